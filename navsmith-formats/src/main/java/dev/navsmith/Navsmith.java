@@ -1,0 +1,185 @@
+package dev.navsmith;
+
+import dev.navsmith.format.Finding;
+import dev.navsmith.format.LevelFormat;
+import dev.navsmith.format.MeshFile;
+import dev.navsmith.format.Option;
+import dev.navsmith.format.Options;
+import dev.navsmith.job.NavsmithException;
+import dev.navsmith.job.UsageException;
+import dev.navsmith.mesh.NavMesh;
+import dev.navsmith.mesh.Soup;
+import dev.navsmith.util.Internal;
+import dev.navsmith.util.Numbers;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+
+/**
+ * Opens, checks, converts and saves navigation meshes.
+ *
+ * <pre>{@code
+ * NavMesh mesh = Navsmith.open(Path.of("de_dust2.nav")).mesh();
+ * Navsmith.save(mesh, Path.of("dust2.nav2"));
+ * }</pre>
+ *
+ * <p>An input is a file or a folder, and is recognised by its content. Bad input ends in a {@link
+ * NavsmithException}, and wrong options in a {@link UsageException}. Methods that take {@code
+ * onFailure} hand it each file that fails, and go on. Methods that write return the files that they
+ * wrote.
+ */
+public final class Navsmith {
+  private Navsmith() {}
+
+  /** Opens a file, or several files or a folder as one world. */
+  public static World open(Path... inputs) {
+    return open(List.of(inputs), Options.defaults());
+  }
+
+  /**
+   * Opens the inputs as one world. OBJ and glTF that lie in a folder of game files are passed over.
+   */
+  public static World open(List<Path> inputs, Options options) {
+    List<World> worlds =
+        openAll(
+            inputs,
+            options,
+            failure -> {
+              throw failure;
+            });
+    if (worlds.size() != 1) {
+      String formats = worlds.stream().map(World::format).collect(Collectors.joining(" and "));
+      throw new UsageException(
+          "One world needs files of one format, but these are "
+              + formats
+              + ". Name the files that you mean.");
+    }
+    return worlds.get(0);
+  }
+
+  /** Opens the inputs likewise, as a world for each format among them. */
+  public static List<World> openAll(
+      List<Path> inputs, Options options, Consumer<NavsmithException> onFailure) {
+    List<FileSet<?>> all = read(inputs, options, onFailure);
+    boolean hasGame = all.stream().anyMatch(files -> files.game().isPresent());
+    List<World> worlds = new ArrayList<>();
+    for (FileSet<?> files : all) {
+      if (hasGame
+          && files.game().isEmpty()
+          && files.opened().stream().noneMatch(file -> file.input().named())) {
+        options
+            .job()
+            .note(
+                "Passed over "
+                    + Numbers.count(files.opened().size(), files.format().id() + " file")
+                    + " among the game's files.");
+      } else {
+        worlds.add(new World(files.withoutTwins(options.job()), options));
+      }
+    }
+    return worlds;
+  }
+
+  /** Says what each file is and holds. */
+  public static List<Info> info(
+      List<Path> inputs, Options options, Consumer<NavsmithException> onFailure) {
+    return Batch.run("Reading", inputs, options, file -> file.info(options), onFailure);
+  }
+
+  /** Checks each file, and the seams among them. A file that cannot be read is an error. */
+  public static Report check(List<Path> inputs, Options options) {
+    List<Finding> findings = new ArrayList<>();
+    List<FileSet<?>> all =
+        read(
+            inputs,
+            options,
+            failure ->
+                findings.add(
+                    new Finding(
+                        failure.file(),
+                        Finding.Severity.ERROR,
+                        "unreadable",
+                        failure.problem(),
+                        failure.place(),
+                        Optional.empty(),
+                        false)));
+    int files = findings.size() + all.stream().mapToInt(set -> set.opened().size()).sum();
+    all.forEach(set -> findings.addAll(set.withoutTwins(options.job()).check(options)));
+    return new Report(
+        files, findings.stream().sorted(Comparator.comparing(Finding::file)).toList());
+  }
+
+  /**
+   * What a check found.
+   *
+   * @param files how many files were checked
+   * @param findings by file, errors first
+   */
+  public record Report(int files, List<Finding> findings) {
+    /** Says whether any finding is an error. */
+    public boolean hasErrors() {
+      return findings.stream().anyMatch(Finding::isError);
+    }
+  }
+
+  /** Builds the file that the output's extension asks for from a mesh, at its real size. */
+  public static List<Path> save(NavMesh mesh, Path output) {
+    return save(mesh, output, Options.defaults());
+  }
+
+  /** Builds the target from a mesh. For a set of tiles or regions, the output is a folder. */
+  public static List<Path> save(NavMesh mesh, Path output, Options options) {
+    return new Export(mesh, true, false, List::of)
+        .save(Target.of(output, options), output, options);
+  }
+
+  /**
+   * Converts one file, or a folder as one world. Within one game's format, all that the target can
+   * hold is kept.
+   */
+  public static List<Path> convert(Path input, Path output, Options options) {
+    return Conversion.toOutput(open(List.of(input), options), output, options);
+  }
+
+  /** Converts each file under its own name into a folder; with no target, to its game's format. */
+  public static List<Path> convertEach(
+      List<Path> inputs, Path folder, Options options, Consumer<NavsmithException> onFailure) {
+    Options alone = options.withJob(options.job().withThreads(1).withListener(options.job()::note));
+    return Batch.run(
+            "Converting",
+            inputs,
+            options,
+            file -> Conversion.intoFolder(file, folder, alone),
+            onFailure)
+        .stream()
+        .flatMap(List::stream)
+        .toList();
+  }
+
+  /** Reads level geometry from OBJ or glTF. */
+  @Internal
+  public static Soup level(Path file, Options options) {
+    Opened<?> opened = Opened.read(Input.of(file), options);
+    if (opened.format() instanceof LevelFormat format && opened.document() instanceof Soup soup) {
+      return format.level(new MeshFile<>(file, soup), options);
+    }
+    throw new NavsmithException(
+            "is a " + opened.format().title() + ", but level geometry must be OBJ or glTF.")
+        .in(file.toString());
+  }
+
+  /** Returns the options that single games add. */
+  @Internal
+  public static List<Option> gameOptions() {
+    return Formats.ALL.stream().flatMap(format -> format.options().stream()).toList();
+  }
+
+  private static List<FileSet<?>> read(
+      List<Path> inputs, Options options, Consumer<NavsmithException> onFailure) {
+    return FileSet.byFormat(Batch.run("Reading", inputs, options, file -> file, onFailure));
+  }
+}

@@ -1,0 +1,110 @@
+package dev.navsmith;
+
+import dev.navsmith.format.Details;
+import dev.navsmith.format.Edit;
+import dev.navsmith.format.Finding;
+import dev.navsmith.format.GameRouter;
+import dev.navsmith.format.Options;
+import dev.navsmith.format.Overlay;
+import dev.navsmith.format.Selected;
+import dev.navsmith.geometry.Vec3;
+import dev.navsmith.io.Coordinates;
+import dev.navsmith.mesh.NavMesh;
+import dev.navsmith.mesh.Origin;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+
+/** One file, or several tiles, regions or parts of one format, open as a whole. Immutable. */
+public final class World {
+  private final FileSet<?> files;
+  private final Options options;
+  private final Lazy<NavMesh> mesh;
+  private final Lazy<Function<Origin, Details>> details;
+
+  World(FileSet<?> files, Options options) {
+    this.files = files;
+    this.options = options;
+    this.mesh = new Lazy<>(() -> files.mesh(options));
+    this.details = new Lazy<>(() -> files.details(options));
+  }
+
+  /** Returns the id of the format, such as "nav2". */
+  public String format() {
+    return files.format().id();
+  }
+
+  /** Says whether the mesh's unit has a real size. That of OBJ has none. */
+  public boolean hasUnit() {
+    return files.format().hasUnit() && (files.game().isPresent() || options.scale().isEmpty());
+  }
+
+  /** Returns the files, as they were named. */
+  public List<Path> files() {
+    return files.opened().stream().map(file -> file.input().path()).toList();
+  }
+
+  /** Returns the mesh, joined across the seams. It is built on first use. */
+  public NavMesh mesh() {
+    return mesh.get();
+  }
+
+  /** Checks each file, and the seams among them. */
+  public List<Finding> check() {
+    return files.check(options);
+  }
+
+  /** Returns what the format has to show besides the polygons. */
+  public List<Overlay> overlays() {
+    return files.overlays(options);
+  }
+
+  /** Returns what its file says of a polygon of {@link #mesh}. */
+  public Details details(int polygon) {
+    return details.get().apply(mesh().origin(polygon));
+  }
+
+  /** Builds the game's own way of finding routes on {@link #mesh}, if it is known. */
+  public Optional<GameRouter> gameRouter() {
+    return files.router(mesh(), options);
+  }
+
+  /**
+   * Reads a position as people paste it: X,Y,Z in many spellings, or in the game's own notation.
+   */
+  public Vec3 position(String text) {
+    return files
+        .game()
+        .flatMap(game -> game.position(text))
+        .orElseGet(() -> Coordinates.point(text));
+  }
+
+  /** Writes a position in the game's own notation, if it has one besides X,Y,Z. */
+  public Optional<String> describe(Vec3 position) {
+    return files.game().flatMap(game -> game.describe(position));
+  }
+
+  /**
+   * Works out a change to the selected polygons, and all that must change with them. Nothing is
+   * written yet. Changes that only one game has, such as Valve's "connect", are taken from the
+   * options with which the world was opened.
+   */
+  public Changes edit(Selection selection, Edit edit) {
+    boolean withinPolygons = files.requireGame("be edited").editsWithinPolygons();
+    Selected selected =
+        selection.isEverything()
+            ? Selected.everything()
+            : selection.resolve(mesh(), withinPolygons, options.job());
+    return new Changes(Revision.edit(files, selected, edit, options), options);
+  }
+
+  /** Works out the mends for all findings that are repairable. Nothing is written yet. */
+  public Changes repair() {
+    return new Changes(Revision.repair(files, options), options);
+  }
+
+  FileSet<?> fileSet() {
+    return files;
+  }
+}

@@ -1,0 +1,33 @@
+package dev.navsmith.format;
+
+import dev.navsmith.geometry.Frame;
+import dev.navsmith.io.Output;
+import dev.navsmith.mesh.NavMesh;
+import dev.navsmith.mesh.Soup;
+import dev.navsmith.util.Internal;
+import java.util.List;
+
+/** A format of modelling programs, which holds level geometry and which meshes are exported to. */
+@Internal
+public interface LevelFormat extends Format<Soup> {
+  /** Returns the name that {@code --as} takes. */
+  default String target() {
+    return id();
+  }
+
+  /**
+   * Writes a mesh and overlays. They are placed already: their game coordinates are written as they
+   * are.
+   */
+  Output.Content export(NavMesh mesh, List<Overlay> overlays, Options options);
+
+  @Override
+  default Frame frame() {
+    return Frame.Y_UP;
+  }
+
+  /** Returns the faces of a file as {@code --scale} and {@code --up} say that they are meant. */
+  default Soup level(MeshFile<Soup> file, Options options) {
+    return file.document().scaled(options.scale().orElse(1)).withFrame(options.levelFrame());
+  }
+}
