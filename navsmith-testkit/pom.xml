@@ -12,6 +12,7 @@
 
   <properties>
     <module.name>dev.navsmith.testkit</module.name>
+    <maven.javadoc.skip>true</maven.javadoc.skip>
   </properties>
 
   <dependencies>

@@ -33,6 +33,7 @@ public final class Main {
 
     // render and view
 
+    commands.put("completion", CompletionCommand::new);
     return commands;
   }
 
@@ -53,7 +54,8 @@ public final class Main {
     }
   }
 
-  private static CommandLine parser(Terminal terminal, String[] arguments) {
+  /** Returns a parser for the arguments. Given none, it knows all commands. */
+  static CommandLine parser(Terminal terminal, String... arguments) {
     CommandSpec root = CommandSpec.create().name("navsmith").version("navsmith " + version());
     root.addOption(
         OptionSpec.builder("-h", "--help")

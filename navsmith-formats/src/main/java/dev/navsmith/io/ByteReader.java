@@ -5,7 +5,6 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
@@ -134,7 +133,9 @@ public final class ByteReader {
 
   public byte[] bytes(long count) {
     int from = take(count);
-    return Arrays.copyOfRange(buffer.array(), from, at);
+    byte[] bytes = new byte[at - from];
+    buffer.get(from, bytes);
+    return bytes;
   }
 
   /** Takes the next bytes as a buffer in this reader's byte order, for reading in bulk. */
@@ -150,11 +151,11 @@ public final class ByteReader {
 
   /** Reads text up to a zero byte, and takes that byte too. */
   public String zeroEndedText() {
-    int from = at;
-    while (u8() != 0) {
-      // Reading is the search.
+    StringBuilder text = new StringBuilder();
+    for (int letter = u8(); letter != 0; letter = u8()) {
+      text.append((char) letter);
     }
-    return new String(buffer.array(), from, at - from - 1, StandardCharsets.ISO_8859_1);
+    return text.toString();
   }
 
   /** Holds a count from the file against the bytes that remain, before anything is sized by it. */
