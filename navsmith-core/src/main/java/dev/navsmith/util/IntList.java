@@ -27,6 +27,16 @@ public final class IntList {
     return values[--size];
   }
 
+  /** Looks through the whole list, so it suits short ones. */
+  public boolean contains(int value) {
+    for (int i = 0; i < size; i++) {
+      if (values[i] == value) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   public int size() {
     return size;
   }
