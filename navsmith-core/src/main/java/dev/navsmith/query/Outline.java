@@ -1,0 +1,63 @@
+package dev.navsmith.query;
+
+import dev.navsmith.geometry.Vec3;
+import dev.navsmith.mesh.NavMesh;
+
+/** Measures of a polygon's outline in plan. Edge numbers wrap round. */
+final class Outline {
+  /** The angle by which rounding may bend a straight corner inwards. */
+  private static final double BEND = 1e-9;
+
+  private Outline() {}
+
+  /** Returns how far an edge runs in x. */
+  static double dx(NavMesh mesh, int polygon, int edge) {
+    int at = Math.floorMod(edge, mesh.cornerCount(polygon));
+    return mesh.x(mesh.vertex(polygon, at + 1)) - mesh.x(mesh.vertex(polygon, at));
+  }
+
+  /** Returns how far an edge runs in y. */
+  static double dy(NavMesh mesh, int polygon, int edge) {
+    int at = Math.floorMod(edge, mesh.cornerCount(polygon));
+    return mesh.y(mesh.vertex(polygon, at + 1)) - mesh.y(mesh.vertex(polygon, at));
+  }
+
+  /** Returns the inner angle between two edges, which is a straight one if they are the same. */
+  static double angle(NavMesh mesh, int polygon, int edgeIn, int edgeOut) {
+    double inX = dx(mesh, polygon, edgeIn);
+    double inY = dy(mesh, polygon, edgeIn);
+    double outX = dx(mesh, polygon, edgeOut);
+    double outY = dy(mesh, polygon, edgeOut);
+    return Math.PI - Math.atan2(inX * outY - inY * outX, inX * outX + inY * outY);
+  }
+
+  /**
+   * Says whether a polygon is convex, is wider than a tolerance, and has no edge without length.
+   */
+  static boolean isSound(NavMesh mesh, int polygon, double tolerance) {
+    double inX = dx(mesh, polygon, -1);
+    double inY = dy(mesh, polygon, -1);
+    double perimeter = 0;
+    for (int edge = 0; edge < mesh.cornerCount(polygon); edge++) {
+      double outX = dx(mesh, polygon, edge);
+      double outY = dy(mesh, polygon, edge);
+      double length = Math.abs(outX) + Math.abs(outY);
+      double forwards = Math.max(0, inX * outX + inY * outY);
+      if (length <= tolerance || inX * outY - inY * outX < -BEND * forwards) {
+        return false;
+      }
+      perimeter += length;
+      inX = outX;
+      inY = outY;
+    }
+    return mesh.planArea(polygon) > tolerance * perimeter;
+  }
+
+  /** Returns the unit vector at right angles to an edge that points into the polygon. */
+  static Vec3 inwards(NavMesh mesh, int polygon, int edge) {
+    double dx = dx(mesh, polygon, edge);
+    double dy = dy(mesh, polygon, edge);
+    double length = Math.hypot(dx, dy);
+    return length == 0 ? Vec3.ZERO : mesh.frame().fromPlan(0 - dy / length, dx / length, 0);
+  }
+}
