@@ -3,6 +3,7 @@ package dev.navsmith;
 import dev.navsmith.format.Container;
 import dev.navsmith.format.Format;
 import dev.navsmith.format.GameFormat;
+import dev.navsmith.fox.FoxFormat;
 import dev.navsmith.io.Disk;
 import dev.navsmith.job.NavsmithException;
 import java.nio.file.Path;
@@ -15,7 +16,7 @@ final class Formats {
   /** In the order in which they are tried: those with a signature first. */
   static final List<Format<?>> ALL =
       List.of(
-          // Fox
+          new FoxFormat()
 
           // Valve
 

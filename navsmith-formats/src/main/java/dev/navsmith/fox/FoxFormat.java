@@ -1,0 +1,120 @@
+package dev.navsmith.fox;
+
+import dev.navsmith.format.BakeDefaults;
+import dev.navsmith.format.Built;
+import dev.navsmith.format.Details;
+import dev.navsmith.format.Edit;
+import dev.navsmith.format.GameFormat;
+import dev.navsmith.format.Mend;
+import dev.navsmith.format.MeshFile;
+import dev.navsmith.format.Options;
+import dev.navsmith.format.Overlay;
+import dev.navsmith.format.Selected;
+import dev.navsmith.format.Summary;
+import dev.navsmith.geometry.Frame;
+import dev.navsmith.job.NavsmithException;
+import dev.navsmith.mesh.NavMesh;
+import dev.navsmith.mesh.Origin;
+import dev.navsmith.util.Internal;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Function;
+
+/** The navigation meshes of Metal Gear Solid V and Metal Gear Survive. */
+@Internal
+public final class FoxFormat implements GameFormat<Nav2> {
+  @Override
+  public String id() {
+    return "nav2";
+  }
+
+  @Override
+  public String title() {
+    return "Fox Engine navmesh";
+  }
+
+  @Override
+  public List<String> extensions() {
+    return List.of(FileName.ENDING);
+  }
+
+  @Override
+  public Frame frame() {
+    return Frame.Y_UP;
+  }
+
+  @Override
+  public Class<Nav2> documentType() {
+    return Nav2.class;
+  }
+
+  @Override
+  public boolean recognises(byte[] head) {
+    return Nav2File.recognises(head);
+  }
+
+  @Override
+  public Nav2 read(byte[] bytes, Path file, Options options) {
+    return Nav2File.read(bytes);
+  }
+
+  @Override
+  public byte[] write(Nav2 document) {
+    return Nav2File.write(document);
+  }
+
+  @Override
+  public Summary summary(MeshFile<Nav2> file, Options options) {
+    return Description.summary(file, options);
+  }
+
+  @Override
+  public NavMesh mesh(List<MeshFile<Nav2>> files, Options options) {
+    return MeshView.of(new Atlas(files), options.job());
+  }
+
+  @Override
+  public List<Overlay> overlays(List<MeshFile<Nav2>> files, Options options) {
+    return Overlays.of(new Atlas(files));
+  }
+
+  @Override
+  public Function<Origin, Details> details(List<MeshFile<Nav2>> files, Options options) {
+    return Description.details(new Atlas(files));
+  }
+
+  @Override
+  public Built<Nav2> build(NavMesh mesh, String variant, Path output, Options options) {
+    throw new NavsmithException("Building .nav2 files is not written yet.");
+  }
+
+  /** A soldier, on a mesh that keeps clear of walls. The format has no links. */
+  @Override
+  public BakeDefaults bakeDefaults(String variant) {
+    return new BakeDefaults(1.8, 1.8, 0.4, 0.5, 45, 0.2, 0.1, 0, 0, 0);
+  }
+
+  @Override
+  public List<String> settings() {
+    return List.of(Attributes.SETTING, Attributes.PRESET);
+  }
+
+  @Override
+  public String editHelp() {
+    return "--set attributes=N, --set preset=sahelanthropus, --add-tag and --remove-tag with bit-0"
+        + " to bit-15, --delete and --move";
+  }
+
+  @Override
+  public List<MeshFile<Nav2>> edit(
+      List<MeshFile<Nav2>> files, Selected selected, Edit edit, Options options) {
+    throw new NavsmithException("Editing .nav2 files is not written yet.");
+  }
+
+  @Override
+  public List<MeshFile<Nav2>> repair(
+      List<MeshFile<Nav2>> files, Options options, Consumer<Mend> mends) {
+    throw new NavsmithException("Repairing .nav2 files is not written yet.");
+  }
+}

@@ -1,0 +1,44 @@
+package dev.navsmith.fox;
+
+import dev.navsmith.geometry.Vec3;
+
+/** The four borders of a tile, in the order in which an island graph has them. */
+enum Rim {
+  LOW_Z(0, -1),
+  HIGH_X(1, 0),
+  HIGH_Z(0, 1),
+  LOW_X(-1, 0);
+
+  /** The way to the neighbour, in columns. */
+  final int dx;
+
+  /** The way to the neighbour, in rows. */
+  final int dz;
+
+  Rim(int dx, int dz) {
+    this.dx = dx;
+    this.dz = dz;
+  }
+
+  /** Returns the border on which one tile has another. Tiles are numbered in rows along x. */
+  static Rim between(int tile, int neighbour) {
+    if (Math.abs(neighbour - tile) == 1) {
+      return neighbour > tile ? HIGH_X : LOW_X;
+    }
+    return neighbour > tile ? HIGH_Z : LOW_Z;
+  }
+
+  Rim opposite() {
+    return values()[(ordinal() + 2) % values().length];
+  }
+
+  /** Returns how far a position lies along this border. */
+  double along(Vec3 position) {
+    return dx == 0 ? position.x() : position.z();
+  }
+
+  /** Returns the coordinate that is constant on this border. */
+  double across(Vec3 position) {
+    return dx == 0 ? position.z() : position.x();
+  }
+}

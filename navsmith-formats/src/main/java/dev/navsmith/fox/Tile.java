@@ -1,0 +1,139 @@
+package dev.navsmith.fox;
+
+import dev.navsmith.format.MeshFile;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** The one or two files that make a tile, or a stand-alone mesh, as far as they were given. */
+final class Tile {
+  /** The files, by part. */
+  final List<MeshFile<Nav2>> files;
+
+  final List<GroupView> groups = new ArrayList<>();
+  private final Map<Integer, GroupView> byId = new HashMap<>();
+
+  /** What the names of all tiles of its map share. */
+  final String map;
+
+  private final Map<Integer, List<Side>> exits = new TreeMap<>();
+
+  Tile(List<MeshFile<Nav2>> files) {
+    this.files = files;
+    map = FileName.of(files.get(0)).map();
+    for (MeshFile<Nav2> file : files) {
+      for (Group group : file.document().groups()) {
+        GroupView view = new GroupView(file, group);
+        groups.add(view);
+        byId.putIfAbsent(group.id(), view);
+      }
+    }
+    for (Side side : sides(Ref.Reach.OTHER_TILE)) {
+      exits
+          .computeIfAbsent(
+              Objects.requireNonNull(side.across()).tileOr(0), unseen -> new ArrayList<>())
+          .add(side);
+    }
+  }
+
+  /** Returns the sides that lead into other tiles, by tile. */
+  Map<Integer, List<Side>> exits() {
+    return exits;
+  }
+
+  /** Says whether a side that has no {@link #opposite} should have one. */
+  boolean dangles(Side side) {
+    Ref across = side.across();
+    return across != null && across.tile() == null && !mayLack(across.groupOr(side.group().id));
+  }
+
+  /** Returns the first file, which has the island graphs unless part 0 is missing. */
+  MeshFile<Nav2> main() {
+    return files.get(0);
+  }
+
+  Nav2 nav() {
+    return main().document();
+  }
+
+  /** Returns the tile with other documents in its files. */
+  Tile with(List<Nav2> parts) {
+    return new Tile(
+        IntStream.range(0, files.size()).mapToObj(i -> files.get(i).with(parts.get(i))).toList());
+  }
+
+  @Nullable GroupView group(int id) {
+    return byId.get(id);
+  }
+
+  /** Says whether a group that is not here may be in a part that was not given. */
+  boolean mayLack(int group) {
+    return files.size() == 1
+        && nav().isSplit()
+        && group(group) == null
+        && (nav().part() == 0) == (group >= Group.SECOND_INTERIOR);
+  }
+
+  /** Says whether there are groups in a part that was not given. */
+  boolean isIncomplete() {
+    if (files.size() > 1 || !nav().isSplit()) {
+      return false;
+    }
+    if (nav().part() != 0) {
+      return !groups.isEmpty();
+    }
+    return sides(Ref.Reach.OTHER_GROUP).stream()
+            .anyMatch(side -> mayLack(Objects.requireNonNull(side.across()).groupOr(Words.NONE)))
+        || nav().islandGraphs().stream()
+            .flatMap(graph -> graph.islands().stream())
+            .anyMatch(island -> mayLack(island.anchor().group()));
+  }
+
+  /** Returns the sides that lead into another group, or those that lead into another tile. */
+  private List<Side> sides(Ref.Reach reach) {
+    List<Side> sides = new ArrayList<>();
+    for (GroupView group : groups) {
+      for (int face = 0; face < group.faces.length; face++) {
+        Face record = group.faces[face];
+        for (int side = 0; record.groups() != null && side < record.sides(); side++) {
+          Ref across = record.across(side);
+          if (across != null && across.reach() == reach) {
+            sides.add(new Side(group, face, side));
+          }
+        }
+      }
+    }
+    return sides;
+  }
+
+  /**
+   * Returns the side of this tile that a side leads to, or null if the face that it names is not
+   * there, or has no side in the same place.
+   */
+  @Nullable Side opposite(Side side) {
+    Ref across = side.across();
+    if (across == null || across.reach() == Ref.Reach.OTHER_TILE) {
+      return null;
+    }
+    GroupView own = side.group();
+    GroupView group = across.reach() == Ref.Reach.INSIDE ? own : group(across.groupOr(own.id));
+    if (group == null
+        || !group.hasFace(across.index())
+        || (group == own && across.index() == side.face())) {
+      return null;
+    }
+    Side found = null;
+    for (int index = 0; index < group.faces[across.index()].sides(); index++) {
+      Side other = new Side(group, across.index(), index);
+      if (side.liesOn(other) && (found == null || other.leadsTo(side))) {
+        found = other;
+      }
+    }
+    return found;
+  }
+}
