@@ -6,6 +6,7 @@ import dev.navsmith.format.GameFormat;
 import dev.navsmith.fox.FoxFormat;
 import dev.navsmith.io.Disk;
 import dev.navsmith.job.NavsmithException;
+import dev.navsmith.obj.ObjFormat;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -16,7 +17,7 @@ final class Formats {
   /** In the order in which they are tried: those with a signature first. */
   static final List<Format<?>> ALL =
       List.of(
-          new FoxFormat()
+          new FoxFormat(),
 
           // Valve
 
@@ -28,8 +29,7 @@ final class Formats {
 
           // Polyanya
 
-          // OBJ
-          );
+          new ObjFormat());
 
   static final List<Container> CONTAINERS =
       ALL.stream().flatMap(format -> format.containers().stream()).toList();

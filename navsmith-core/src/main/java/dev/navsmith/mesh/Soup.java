@@ -20,6 +20,7 @@ public final class Soup {
   private final int[] firstCorner;
   private final int[] corners;
   private final List<Label> labels;
+  private final List<Line> lines;
 
   /**
    * The names that a face carries. Either may be empty.
@@ -29,13 +30,28 @@ public final class Soup {
    */
   public record Label(String group, String material) {}
 
+  /**
+   * A loose edge, which stands for a link or a portal if the name of its group says so.
+   *
+   * @param from the vertex where it starts
+   * @param to the vertex where it ends
+   * @param label its names
+   */
+  public record Line(int from, int to, Label label) {}
+
   private Soup(
-      Frame frame, double[] coordinates, int[] firstCorner, int[] corners, List<Label> labels) {
+      Frame frame,
+      double[] coordinates,
+      int[] firstCorner,
+      int[] corners,
+      List<Label> labels,
+      List<Line> lines) {
     this.frame = frame;
     this.coordinates = coordinates;
     this.firstCorner = firstCorner;
     this.corners = corners;
     this.labels = labels;
+    this.lines = lines;
   }
 
   /** Returns how the coordinates lie in the world. */
@@ -45,7 +61,7 @@ public final class Soup {
 
   /** Returns the same numbers, taken to be in another frame. */
   public Soup withFrame(Frame other) {
-    return new Soup(other, coordinates, firstCorner, corners, labels);
+    return new Soup(other, coordinates, firstCorner, corners, labels, lines);
   }
 
   /** Returns the same faces with every coordinate multiplied. */
@@ -55,7 +71,8 @@ public final class Soup {
         Arrays.stream(coordinates).map(value -> value * factor).toArray(),
         firstCorner,
         corners,
-        labels);
+        labels,
+        lines);
   }
 
   /** Returns the number of vertices. */
@@ -89,12 +106,18 @@ public final class Soup {
     return labels.get(face);
   }
 
+  /** Returns the loose edges. */
+  public List<Line> lines() {
+    return lines;
+  }
+
   /** Collects a soup. */
   public static final class Builder {
     private final DoubleList coordinates = new DoubleList();
     private final IntList firstCorner = new IntList();
     private final IntList corners = new IntList();
     private final List<Label> labels = new ArrayList<>();
+    private final List<Line> lines = new ArrayList<>();
     private Label label = new Label("", "");
 
     /** Starts an empty soup. */
@@ -117,7 +140,7 @@ public final class Soup {
       return coordinates.size() / 3;
     }
 
-    /** Sets the names of the faces that follow. */
+    /** Sets the names of the faces and lines that follow. */
     public Builder label(Label next) {
       label = next;
       return this;
@@ -135,14 +158,28 @@ public final class Soup {
       labels.add(label);
     }
 
+    /** Adds a loose edge. */
+    public void line(int from, int to) {
+      lines.add(new Line(from, to, label));
+    }
+
     /** Returns the soup, with its coordinates taken to be in a frame. */
     public Soup build(Frame frame) {
       int[] all = corners.toArray();
       for (int vertex : all) {
         Objects.checkIndex(vertex, vertexCount());
       }
+      for (Line line : lines) {
+        Objects.checkIndex(line.from, vertexCount());
+        Objects.checkIndex(line.to, vertexCount());
+      }
       return new Soup(
-          frame, coordinates.toArray(), firstCorner.toArray(), all, List.copyOf(labels));
+          frame,
+          coordinates.toArray(),
+          firstCorner.toArray(),
+          all,
+          List.copyOf(labels),
+          List.copyOf(lines));
     }
   }
 }

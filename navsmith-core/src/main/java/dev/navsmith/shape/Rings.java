@@ -1,6 +1,7 @@
 package dev.navsmith.shape;
 
 import dev.navsmith.geometry.Plane;
+import dev.navsmith.mesh.NavMesh;
 import dev.navsmith.util.DoubleList;
 import dev.navsmith.util.IntList;
 import dev.navsmith.util.Internal;
@@ -21,6 +22,16 @@ import org.locationtech.jts.triangulate.tri.Tri;
 @Internal
 public final class Rings {
   private Rings() {}
+
+  /** Returns the outline of a polygon of a mesh. */
+  public static double[] of(NavMesh mesh, int polygon) {
+    double[] ring = new double[2 * mesh.cornerCount(polygon)];
+    for (int i = 0; i < ring.length; i += 2) {
+      ring[i] = mesh.x(mesh.vertex(polygon, i / 2));
+      ring[i + 1] = mesh.y(mesh.vertex(polygon, i / 2));
+    }
+    return ring;
+  }
 
   /** Returns a ring's area, which is negative if the ring runs clockwise. */
   public static double signedArea(double[] ring) {

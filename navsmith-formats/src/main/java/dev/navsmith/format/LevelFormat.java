@@ -26,6 +26,22 @@ public interface LevelFormat extends Format<Soup> {
     return Frame.Y_UP;
   }
 
+  @Override
+  default NavMesh mesh(List<MeshFile<Soup>> files, Options options) {
+    return Levels.mesh(files, options);
+  }
+
+  @Override
+  default Summary summary(MeshFile<Soup> file, Options options) {
+    return Levels.summary(file, options);
+  }
+
+  /** Warns of what stitching drops. */
+  @Override
+  default void check(List<MeshFile<Soup>> files, Options options, Findings findings) {
+    files.forEach(file -> Levels.check(file, options, findings.in(file)));
+  }
+
   /** Returns the faces of a file as {@code --scale} and {@code --up} say that they are meant. */
   default Soup level(MeshFile<Soup> file, Options options) {
     return file.document().scaled(options.scale().orElse(1)).withFrame(options.levelFrame());

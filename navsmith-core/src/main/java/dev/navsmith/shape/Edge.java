@@ -1,0 +1,60 @@
+package dev.navsmith.shape;
+
+import dev.navsmith.geometry.Plane;
+import dev.navsmith.geometry.Vec3;
+import dev.navsmith.mesh.NavMesh;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * An edge of a polygon, with its ends in plan space. A place on it is a fraction from 0 to 1.
+ *
+ * @param index its position in the polygon
+ */
+record Edge(int polygon, int index, Vec3 start, Vec3 end) {
+  static Edge of(NavMesh mesh, int polygon, int index) {
+    return new Edge(polygon, index, corner(mesh, polygon, index), corner(mesh, polygon, index + 1));
+  }
+
+  static List<Edge> all(NavMesh mesh, int polygon) {
+    Edge[] edges = new Edge[mesh.cornerCount(polygon)];
+    for (int index = 0; index < edges.length; index++) {
+      edges[index] = of(mesh, polygon, index);
+    }
+    return Arrays.asList(edges);
+  }
+
+  /** Returns a corner in plan space. */
+  static Vec3 corner(NavMesh mesh, int polygon, int corner) {
+    int vertex = mesh.vertex(polygon, corner);
+    return new Vec3(mesh.x(vertex), mesh.y(vertex), mesh.height(vertex));
+  }
+
+  static double planDistance(Vec3 a, Vec3 b) {
+    return Plane.distance(a.x(), a.y(), b.x(), b.y());
+  }
+
+  double length() {
+    return planDistance(start, end);
+  }
+
+  Vec3 at(double place) {
+    return place == 1 ? end : start.towards(end, place);
+  }
+
+  /** Returns the place that is nearest in plan to a point. */
+  double placeOf(double x, double y) {
+    return Plane.along(start.x(), start.y(), end.x(), end.y(), x, y);
+  }
+
+  double placeOf(Vec3 point) {
+    return placeOf(point.x(), point.y());
+  }
+
+  /** Says whether two edges run more against each other than with each other. */
+  boolean opposes(Edge other) {
+    return (end.x() - start.x()) * (other.end.x() - other.start.x())
+            + (end.y() - start.y()) * (other.end.y() - other.start.y())
+        < 0;
+  }
+}

@@ -1,0 +1,5 @@
+/** Wavefront OBJ. */
+@NullMarked
+package dev.navsmith.obj;
+
+import org.jspecify.annotations.NullMarked;
