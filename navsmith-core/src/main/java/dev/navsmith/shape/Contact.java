@@ -1,5 +1,6 @@
 package dev.navsmith.shape;
 
+import dev.navsmith.geometry.Vec3;
 import dev.navsmith.mesh.NavMesh;
 import java.util.ArrayList;
 import java.util.List;
@@ -12,8 +13,10 @@ import org.jspecify.annotations.Nullable;
 record Contact(Edge near, double start, double end, Edge far, double farStart, double farEnd) {
   /** Returns the stretch of an edge that another faces, however far away it is. */
   static @Nullable Contact facing(Edge near, Edge far) {
-    return near.opposes(far)
-        ? between(near, near.placeOf(far.end()), near.placeOf(far.start()), far)
+    double start = near.placeOf(far.end());
+    double end = near.placeOf(far.start());
+    return start < end
+        ? new Contact(near, start, end, far, far.placeOf(near.at(start)), far.placeOf(near.at(end)))
         : null;
   }
 
@@ -34,7 +37,21 @@ record Contact(Edge near, double start, double end, Edge far, double farStart, d
 
   /** Returns the part that lies between two places of the near edge. */
   @Nullable Contact within(double from, double to) {
-    return between(near, Math.max(start, from), Math.min(end, to), far);
+    double first = Math.max(start, from);
+    double last = Math.min(end, to);
+    return first < last ? new Contact(near, first, last, far, across(first), across(last)) : null;
+  }
+
+  /** Returns the part between two fractions of the contact's own length. */
+  Contact part(double from, double to) {
+    double first = start + from * (end - start);
+    double last = to == 1 ? end : start + to * (end - start);
+    return new Contact(near, first, last, far, across(first), across(last));
+  }
+
+  /** Returns the corners of the strip between the two edges, counter-clockwise if it is a gap. */
+  List<Vec3> outline() {
+    return List.of(near.at(start), far.at(farStart), far.at(farEnd), near.at(end));
   }
 
   boolean touches(double tolerance) {
@@ -64,9 +81,7 @@ record Contact(Edge near, double start, double end, Edge far, double farStart, d
     return new Contact(far, farEnd, farStart, near, end, start);
   }
 
-  private static @Nullable Contact between(Edge near, double start, double end, Edge far) {
-    return start < end
-        ? new Contact(near, start, end, far, far.placeOf(near.at(start)), far.placeOf(near.at(end)))
-        : null;
+  private double across(double place) {
+    return place == end ? farEnd : farStart + (place - start) / (end - start) * (farEnd - farStart);
   }
 }

@@ -154,13 +154,7 @@ final class Corrections {
 
   /** Returns the spot on a polygon's pieces that is nearest in plan to a point. */
   private Spot nearest(int polygon, Vec3 point) {
-    Vec3 plan = mesh.frame().toPlan(point);
-    return Arrays.stream(pieces.get(polygon))
-        .mapToObj(piece -> trial.index().closest(piece, plan.x(), plan.y()))
-        .min(
-            Comparator.comparingDouble(
-                spot -> Edge.planDistance(mesh.frame().toPlan(spot.point()), plan)))
-        .orElseThrow();
+    return Pieces.nearest(trial, pieces, List.of(polygon), point).orElseThrow();
   }
 
   private List<Integer> piecesIn(int polygon, Box box) {

@@ -51,10 +51,11 @@ record Edge(int polygon, int index, Vec3 start, Vec3 end) {
     return placeOf(point.x(), point.y());
   }
 
-  /** Says whether two edges run more against each other than with each other. */
-  boolean opposes(Edge other) {
-    return (end.x() - start.x()) * (other.end.x() - other.start.x())
-            + (end.y() - start.y()) * (other.end.y() - other.start.y())
-        < 0;
+  double distanceTo(Vec3 point) {
+    return planDistance(at(placeOf(point)), point);
+  }
+
+  boolean isReverseOf(Edge other) {
+    return start.distanceTo(other.end) == 0 && end.distanceTo(other.start) == 0;
   }
 }

@@ -14,6 +14,12 @@ final class Ground {
 
   private Ground() {}
 
+  /** Says whether a polygon's surface is one that its corners alone define. */
+  static boolean followsCorners(NavMesh mesh, int polygon) {
+    return mesh.surface(polygon).equals(Surface.FLAT)
+        || mesh.surface(polygon).equals(Surface.BILINEAR);
+  }
+
   /** Returns enough points to tell whether faces keep within a tolerance of a polygon's ground. */
   static List<Vec3> samples(NavMesh mesh, int polygon, double tolerance) {
     if (!mesh.surface(polygon).equals(Surface.BILINEAR)) {

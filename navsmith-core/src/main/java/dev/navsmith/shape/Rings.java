@@ -1,6 +1,7 @@
 package dev.navsmith.shape;
 
 import dev.navsmith.geometry.Plane;
+import dev.navsmith.geometry.Vec3;
 import dev.navsmith.mesh.NavMesh;
 import dev.navsmith.util.DoubleList;
 import dev.navsmith.util.IntList;
@@ -29,6 +30,16 @@ public final class Rings {
     for (int i = 0; i < ring.length; i += 2) {
       ring[i] = mesh.x(mesh.vertex(polygon, i / 2));
       ring[i + 1] = mesh.y(mesh.vertex(polygon, i / 2));
+    }
+    return ring;
+  }
+
+  /** Returns the ring through points in plan space. */
+  static double[] of(List<Vec3> points) {
+    double[] ring = new double[2 * points.size()];
+    for (int i = 0; i < ring.length; i += 2) {
+      ring[i] = points.get(i / 2).x();
+      ring[i + 1] = points.get(i / 2).y();
     }
     return ring;
   }

@@ -96,13 +96,12 @@ public final class Unstitcher {
 
   /** Says whether a polygon's corners tell all of its ground. */
   private boolean followsCorners(int polygon) {
-    Surface surface = mesh.surface(polygon);
-    if (surface.equals(Surface.FLAT) || surface.equals(Surface.BILINEAR)) {
-      return true;
-    }
-    return Ground.samples(mesh.triangles(polygon)).stream()
-        .allMatch(
-            p -> Math.abs(Surface.FLAT.height(mesh, polygon, p.x(), p.y()) - p.z()) < FLAT_ENOUGH);
+    return Ground.followsCorners(mesh, polygon)
+        || Ground.samples(mesh.triangles(polygon)).stream()
+            .allMatch(
+                p ->
+                    Math.abs(Surface.FLAT.height(mesh, polygon, p.x(), p.y()) - p.z())
+                        < FLAT_ENOUGH);
   }
 
   private int vertex(double[] plan, int at) {
