@@ -1,8 +1,7 @@
 package dev.navsmith;
 
+import dev.navsmith.bake.BakeSettings;
 import dev.navsmith.format.Finding;
-import dev.navsmith.format.LevelFormat;
-import dev.navsmith.format.MeshFile;
 import dev.navsmith.format.Option;
 import dev.navsmith.format.Options;
 import dev.navsmith.job.NavsmithException;
@@ -160,16 +159,23 @@ public final class Navsmith {
         .toList();
   }
 
-  /** Reads level geometry from OBJ or glTF. */
-  @Internal
+  /** Bakes an OBJ or glTF level into the target, with the settings that suit its game. */
+  public static List<Path> bake(Path level, Path output, Options options) {
+    return bake(level, output, options, settings -> {});
+  }
+
+  /**
+   * Bakes a level likewise, with changes to those settings. Their lengths are in the level's units
+   * after scaling: metres for glTF, and the target's own for OBJ.
+   */
+  public static List<Path> bake(
+      Path level, Path output, Options options, Consumer<BakeSettings.Builder> changes) {
+    return Baking.run(level, output, options, changes);
+  }
+
+  /** Reads level geometry from OBJ or glTF, as {@link dev.navsmith.bake.Baker} takes it. */
   public static Soup level(Path file, Options options) {
-    Opened<?> opened = Opened.read(Input.of(file), options);
-    if (opened.format() instanceof LevelFormat format && opened.document() instanceof Soup soup) {
-      return format.level(new MeshFile<>(file, soup), options);
-    }
-    throw new NavsmithException(
-            "is a " + opened.format().title() + ", but level geometry must be OBJ or glTF.")
-        .in(file.toString());
+    return Opened.read(Input.of(file), options).level(options);
   }
 
   /** Returns the options that single games add. */

@@ -3,6 +3,7 @@ package dev.navsmith;
 import dev.navsmith.format.Container;
 import dev.navsmith.format.Format;
 import dev.navsmith.format.GameFormat;
+import dev.navsmith.format.LevelFormat;
 import dev.navsmith.format.MeshFile;
 import dev.navsmith.format.NoMeshException;
 import dev.navsmith.format.Options;
@@ -10,6 +11,7 @@ import dev.navsmith.io.Disk;
 import dev.navsmith.io.Text;
 import dev.navsmith.job.NavsmithException;
 import dev.navsmith.json.JsonForm;
+import dev.navsmith.mesh.Soup;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.HexFormat;
@@ -62,6 +64,16 @@ record Opened<D>(
 
   Opened<D> with(D other) {
     return new Opened<>(input, format, other, containers, json);
+  }
+
+  /** Returns the file as level geometry. */
+  Soup level(Options options) {
+    if (format instanceof LevelFormat levels && document instanceof Soup soup) {
+      return levels.level(new MeshFile<>(input.path(), soup), options);
+    }
+    throw new NavsmithException(
+            "is a " + format.title() + ", but level geometry must be OBJ or glTF.")
+        .in(input.path().toString());
   }
 
   Info info(Options options) {

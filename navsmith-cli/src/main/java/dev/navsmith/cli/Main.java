@@ -22,7 +22,7 @@ public final class Main {
     commands.put("info", InfoCommand::new);
     commands.put("check", CheckCommand::new);
     commands.put("convert", ConvertCommand::new);
-    // bake
+    commands.put("bake", BakeCommand::new);
 
     // path
 
