@@ -47,6 +47,25 @@ record Export(NavMesh mesh, boolean hasUnit, boolean fromLevel, Supplier<List<Ov
     return SafeSave.save(outputs, options.overwrite());
   }
 
+  /** Writes only a line, placed as the mesh would be. */
+  List<Path> saveLine(List<Vec3> points, Path output, Options options) {
+    Target target =
+        Formats.named(output)
+            .filter(LevelFormat.class::isInstance)
+            .map(format -> new Target(format, ""))
+            .orElseThrow(
+                () ->
+                    new UsageException(
+                        "A route is written as .obj or .glb, but the name is " + output + "."));
+    Overlay.Builder line = new Overlay.Builder("route", Overlay.Shape.LINES);
+    for (int i = 0; i < Math.max(1, points.size() - 1) && !points.isEmpty(); i++) {
+      line.add(points.get(i), points.get(Math.min(i + 1, points.size() - 1)));
+    }
+    return new Export(
+            NavMesh.builder(mesh.frame()).build(), hasUnit, fromLevel, () -> List.of(line.build()))
+        .save(target, output, options.withLayers(List.of("route")));
+  }
+
   private <D> List<Output> build(
       GameFormat<D> format, String variant, Path output, Options options) {
     for (String key : options.settings().keySet()) {

@@ -40,6 +40,11 @@ public final class World {
     return files.format().hasUnit() && (files.game().isPresent() || options.scale().isEmpty());
   }
 
+  /** Says whether the format has no heights, so that X,Y is a whole position. */
+  public boolean isFlat() {
+    return files.format().isFlat();
+  }
+
   /** Returns the files, as they were named. */
   public List<Path> files() {
     return files.opened().stream().map(file -> file.input().path()).toList();
@@ -74,6 +79,10 @@ public final class World {
    * Reads a position as people paste it: X,Y,Z in many spellings, or in the game's own notation.
    */
   public Vec3 position(String text) {
+    double[] flat = isFlat() ? Coordinates.numbers(text) : new double[0];
+    if (flat.length == 2) {
+      return new Vec3(flat[0], flat[1], 0);
+    }
     return files
         .game()
         .flatMap(game -> game.position(text))
@@ -102,6 +111,14 @@ public final class World {
   /** Works out the mends for all findings that are repairable. Nothing is written yet. */
   public Changes repair() {
     return new Changes(Revision.repair(files, options), options);
+  }
+
+  /**
+   * Writes a line, such as {@link dev.navsmith.query.Route#groundPoints}, to OBJ or glTF. It lies
+   * in place on this world when that is converted with the same options.
+   */
+  public List<Path> saveLine(List<Vec3> points, Path output, Options how) {
+    return Export.of(this).saveLine(points, output, how);
   }
 
   FileSet<?> fileSet() {

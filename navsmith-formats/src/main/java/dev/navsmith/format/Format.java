@@ -37,6 +37,11 @@ public interface Format<D> {
     return true;
   }
 
+  /** Says whether the format has no heights. Its frame then has Z up. */
+  default boolean isFlat() {
+    return false;
+  }
+
   /** Returns the archives and compressed streams that files of this format come in. */
   default List<Container> containers() {
     return List.of();
