@@ -7,6 +7,7 @@ import dev.navsmith.fox.FoxFormat;
 import dev.navsmith.io.Disk;
 import dev.navsmith.job.NavsmithException;
 import dev.navsmith.obj.ObjFormat;
+import dev.navsmith.polyanya.PolyanyaFormat;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -27,8 +28,7 @@ final class Formats {
 
           // glTF
 
-          // Polyanya
-
+          new PolyanyaFormat(),
           new ObjFormat());
 
   static final List<Container> CONTAINERS =

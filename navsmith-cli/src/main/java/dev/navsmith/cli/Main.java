@@ -24,7 +24,7 @@ public final class Main {
     commands.put("convert", ConvertCommand::new);
     commands.put("bake", BakeCommand::new);
 
-    // path
+    commands.put("path", PathCommand::new);
 
     commands.put("edit", EditCommand::new);
     commands.put("repair", RepairCommand::new);

@@ -28,12 +28,14 @@ final class Ground {
   private final NavMesh outer;
   private final NavMesh mesh;
   private final Agent agent;
+  private final @Nullable Erosion erosion;
   private final Terrain terrain;
 
   Ground(NavMesh outer, Agent agent) {
     this.outer = outer;
     this.agent = agent;
-    mesh = outer;
+    erosion = agent.radius() > 0 ? new Erosion(outer, agent.radius()) : null;
+    mesh = erosion == null ? outer : erosion.mesh();
     terrain = Terrain.of(mesh, agent);
   }
 
@@ -53,9 +55,12 @@ final class Ground {
     if (floor != null) {
       return floor;
     }
-    return mesh.index()
+    // The outer mesh is asked, since the nearest inner spot might lie beyond a wall.
+    return outer
+        .index()
         .nearest(point)
-        .filter(spot -> isNear(mesh.frame().toPlan(spot.point()).minus(plan), metre))
+        .filter(spot -> isNear(spot, point))
+        .map(this::inner)
         .orElse(null);
   }
 
@@ -89,23 +94,38 @@ final class Ground {
   /** Returns the inner spot for one of the user's, or null if the agent cannot stand near it. */
   @Nullable Spot inner(Spot spot) {
     Objects.checkIndex(spot.polygon(), outer.polygonCount());
-    return spot.point().isFinite() ? spot : null;
+    if (!spot.point().isFinite()) {
+      return null;
+    }
+    return erosion == null ? spot : erosion.inner(spot);
+  }
+
+  int outer(int polygon) {
+    return erosion == null ? polygon : mesh.number(polygon);
   }
 
   Spot outer(Spot spot) {
-    return spot;
+    return new Spot(outer(spot.polygon()), spot.point());
   }
 
   Link outer(Link link) {
-    return link;
+    return new Link(
+        outer(link.from()), outer(link.to()), link.start(), link.end(), link.kind(), link.tags());
   }
 
-  List<Integer> outer(IntStream polygons) {
-    return polygons.boxed().toList();
+  /** Returns the outer polygons of a chain of inner ones. */
+  List<Integer> outer(IntStream chain) {
+    int[] polygons = chain.map(this::outer).toArray();
+    return IntStream.range(0, polygons.length)
+        .filter(i -> i == 0 || polygons[i] != polygons[i - 1])
+        .mapToObj(i -> polygons[i])
+        .toList();
   }
 
-  private boolean isNear(Vec3 offset, double metre) {
-    double beside = Math.max(0, Math.hypot(offset.x(), offset.y()) - agent.radius());
+  private boolean isNear(Spot spot, Vec3 point) {
+    Vec3 offset = mesh.frame().toPlan(spot.point().minus(point));
+    double metre = 1 / mesh.frame().metresPerUnit();
+    double beside = Math.hypot(offset.x(), offset.y());
     return agent.snap().isPresent()
         ? Math.hypot(beside, offset.z()) <= agent.snap().getAsDouble() + terrain.gates().tolerance
         : beside <= SNAP_BESIDE * metre && Math.abs(offset.z()) <= SNAP_ABOVE * metre;

@@ -1,5 +1,6 @@
 package dev.navsmith.query;
 
+import dev.navsmith.geometry.Box;
 import dev.navsmith.geometry.Vec3;
 import dev.navsmith.mesh.NavMesh;
 
@@ -51,6 +52,32 @@ final class Outline {
       inY = outY;
     }
     return mesh.planArea(polygon) > tolerance * perimeter;
+  }
+
+  /** Returns the box round a polygon's corners, in plan space. */
+  static Box box(NavMesh mesh, int polygon) {
+    Box box = Box.EMPTY;
+    for (int corner = 0; corner < mesh.cornerCount(polygon); corner++) {
+      int vertex = mesh.vertex(polygon, corner);
+      box = box.including(new Vec3(mesh.x(vertex), mesh.y(vertex), mesh.height(vertex)));
+    }
+    return box;
+  }
+
+  /** Says whether a polygon meets a box in plan space, given that its own box does so in plan. */
+  static boolean meets(NavMesh mesh, int polygon, Box box) {
+    for (int edge = 0; edge < mesh.cornerCount(polygon); edge++) {
+      double dx = dx(mesh, polygon, edge);
+      double dy = dy(mesh, polygon, edge);
+      int start = mesh.vertex(polygon, edge);
+      double furthestInX = (dy < 0 ? box.max() : box.min()).x() - mesh.x(start);
+      double furthestInY = (dx > 0 ? box.max() : box.min()).y() - mesh.y(start);
+      if (dx * furthestInY < dy * furthestInX) {
+        return false;
+      }
+    }
+    Box own = box(mesh, polygon);
+    return own.min().z() <= box.max().z() && own.max().z() >= box.min().z();
   }
 
   /** Returns the unit vector at right angles to an edge that points into the polygon. */

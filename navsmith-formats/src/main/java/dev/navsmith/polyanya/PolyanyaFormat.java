@@ -20,14 +20,12 @@ import java.util.regex.Pattern;
 /** Reads the flat meshes of the Polyanya benchmarks. They lie at height 0 and have no unit. */
 @Internal
 public final class PolyanyaFormat implements Format<FlatMesh> {
-  /** The format's id. */
-  public static final String ID = "mesh";
 
   private static final Pattern START = Pattern.compile("(?i)\\s*+mesh\\s++\\d++\\s");
 
   @Override
   public String id() {
-    return ID;
+    return "mesh";
   }
 
   @Override
@@ -48,6 +46,11 @@ public final class PolyanyaFormat implements Format<FlatMesh> {
   @Override
   public boolean hasUnit() {
     return false;
+  }
+
+  @Override
+  public boolean isFlat() {
+    return true;
   }
 
   @Override

@@ -1,0 +1,73 @@
+package dev.navsmith.query;
+
+import dev.navsmith.geometry.Plane;
+
+/** A sweep that lists every node to which a shortest route can run straight from one point. */
+final class Scan extends Sweep {
+  /** The distance to each node that was seen. */
+  final Distances seen;
+
+  private final boolean forwards;
+  private double toGoal;
+
+  /** A scan through reversed gates lists the nodes from which a route can run to the point. */
+  Scan(Terrain terrain, Gates gates, Posts posts, boolean forwards) {
+    super(terrain, gates, posts);
+    this.forwards = forwards;
+    seen = new Distances(corners.nodeCount());
+  }
+
+  static Scan forwards(Terrain terrain) {
+    return new Scan(terrain, terrain.gates(), terrain.corners().posts, true);
+  }
+
+  /**
+   * Scans from one end of a route, and returns the straight distance to the other if it is seen.
+   */
+  double from(Place here, Place other) {
+    reset(here, other);
+    seen.clear();
+    toGoal = Double.POSITIVE_INFINITY;
+    shineFrom(here);
+    finish();
+    return toGoal;
+  }
+
+  /** Scans from a node, in the directions in which a shortest route can leave it. */
+  void from(int node) {
+    reset();
+    seen.clear();
+    int root = roots.add(corners.exits[2 * node], corners.exits[2 * node + 1], 0, Roots.NONE, node);
+    if (corners.isFree(node)) {
+      shine(root);
+    } else {
+      double[] walls = corners.walls;
+      int at = 4 * node;
+      shine(root, walls[at], walls[at + 1], -walls[at + 2], -walls[at + 3]);
+      shine(root, -walls[at], -walls[at + 1], walls[at + 2], walls[at + 3]);
+    }
+    finish();
+  }
+
+  private void finish() {
+    while (coneCount > 0) {
+      advance(--coneCount);
+    }
+  }
+
+  @Override
+  void see(int node, int root, double dx, double dy) {
+    if (corners.isTangent(node, dx, dy)) {
+      seen.improve(
+          node, Math.sqrt(dx * dx + dy * dy) + (forwards ? corners.length(node) : 0), root);
+    }
+  }
+
+  @Override
+  void seeGoal(int root) {
+    toGoal = Math.min(toGoal, Plane.distance(roots.x(root), roots.y(root), goalX, goalY));
+    if (roots.mirror(root) < 0) {
+      coneCount = 0; // Nothing beats a straight line.
+    }
+  }
+}
