@@ -19,6 +19,7 @@ final class Diagnosis {
   private double walkable;
   private double withOtherAxis;
   private double turnedOver;
+  private double forbidden;
   private double tooSteep;
   private double gentlestSteep = 90;
 
@@ -34,6 +35,7 @@ final class Diagnosis {
       turnedOver += level.isWalkable(-normal.z(), length) ? length / 2 : 0;
       if (level.isWalkable(normal.z(), length)) {
         walkable += length / 2;
+        forbidden += level.kind(triangle) == NameTags.FORBIDDEN ? length / 2 : 0;
       } else if (normal.z() > length / 10) {
         tooSteep += length / 2;
         gentlestSteep = Math.min(gentlestSteep, Math.toDegrees(Math.acos(normal.z() / length)));
@@ -96,6 +98,9 @@ final class Diagnosis {
   private String lackOfRoom(boolean specks) {
     if (tooSteep > CLEARLY * walkable) {
       return slope();
+    }
+    if (forbidden > CLEARLY * (walkable - forbidden)) {
+      return "The ground's material or group is named nowalk, nonav or unwalkable.";
     }
     if (walkable == 0) {
       return "No face of the level looks up. Check its up axis (--up).";

@@ -33,7 +33,7 @@ final class Level {
   private final int[] corners;
   private final short[] kinds;
   private final NameTags names;
-  private final float[] solidBottoms;
+  private final Shells shells;
   private final int[][] byTile;
 
   Level(Soup soup, BakeSettings settings, Job job) {
@@ -61,10 +61,9 @@ final class Level {
     for (int triangle = 0; triangle < kinds.length; triangle++) {
       kinds[triangle] = ground.get(triangle) ? names.kind(labels.apply(triangle)) : STEEP;
     }
-    solidBottoms = new float[kinds.length];
-    Arrays.fill(solidBottoms, Float.NaN);
+    shells = new Shells(points, corners, grid);
     if (!settings.hollow) {
-      new Shells(points, corners, grid).findBottoms(labels, solidBottoms);
+      shells.find(labels);
     }
     byTile = sortIntoTiles(job);
   }
@@ -116,9 +115,8 @@ final class Level {
     return kinds[triangle];
   }
 
-  /** Returns the lowest height of the solid that a triangle bounds, or NaN if it bounds none. */
-  float solidBottom(int triangle) {
-    return solidBottoms[triangle];
+  Shells shells() {
+    return shells;
   }
 
   /** Returns a triangle's normal in plan space, as long as twice its area. */

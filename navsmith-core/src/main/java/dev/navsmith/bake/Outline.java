@@ -9,7 +9,7 @@ import java.util.Map;
 /** A sheet and the borders around it and its holes. */
 record Outline(Sheet sheet, List<Border> borders) {
   /** The straight line between two kept points of a border. */
-  record Chord(Border border, int from, int to) {
+  private record Chord(Border border, int from, int to) {
     /** Returns the cell corners at both ends, the same for both directions. */
     private List<Long> ends() {
       long one = key(border.x(from), border.y(from));
@@ -34,7 +34,25 @@ record Outline(Sheet sheet, List<Border> borders) {
     }
   }
 
-  List<Chord> chords() {
+  /** Returns the chords, each with the sheet on its left. */
+  List<Segment> segments() {
+    return chords().stream().map(this::segment).toList();
+  }
+
+  private Segment segment(Chord chord) {
+    Border border = chord.border;
+    boolean forwards = border.left() == sheet.id();
+    int from = forwards ? chord.from : chord.to;
+    int to = forwards ? chord.to : chord.from;
+    return new Segment(
+        border.x(from),
+        border.y(from),
+        border.x(to),
+        border.y(to),
+        forwards ? border.right() : border.left());
+  }
+
+  private List<Chord> chords() {
     List<Chord> chords = new ArrayList<>();
     for (Border border : borders) {
       for (int from = 0; from < border.last(); from = border.after(from)) {
@@ -46,13 +64,12 @@ record Outline(Sheet sheet, List<Border> borders) {
 
   private boolean refineTangledChords() {
     List<Chord> chords = chords();
-    long[] points = new long[chords.size()];
-    for (int i = 0; i < points.length; i++) {
-      Border border = chords.get(i).border;
-      int start = border.left() == sheet.id() ? chords.get(i).from : chords.get(i).to;
-      points[i] = key(border.x(start), border.y(start));
-    }
-    Arrays.sort(points);
+    long[] points =
+        chords.stream()
+            .map(this::segment)
+            .mapToLong(start -> key(start.x(), start.y()))
+            .sorted()
+            .toArray();
     Map<List<Long>, Chord> byEnds = new HashMap<>();
     boolean changed = false;
     for (Chord chord : chords) {

@@ -32,7 +32,7 @@ final class Paving {
 
   static List<Piece> pieces(Outline outline, Floor floor) {
     Paving paving = new Paving(outline.sheet(), floor);
-    paving.triangulate(outline);
+    paving.triangulate(Mitres.sharpen(outline.segments(), floor.grid()));
     List<int[]> rings = paving.merge();
     Relief relief =
         new Relief(paving.triangles, new Ground(floor, outline.sheet().id()), floor.grid());
@@ -42,16 +42,10 @@ final class Paving {
         .toList();
   }
 
-  private void triangulate(Outline outline) {
-    for (Outline.Chord chord : outline.chords()) {
-      Border border = chord.border();
-      int from = triangles.add(border.x(chord.from()), border.y(chord.from()));
-      int to = triangles.add(border.x(chord.to()), border.y(chord.to()));
-      if (border.left() == sheet.id()) {
-        beyond.put(List.of(from, to), border.right());
-      } else {
-        beyond.put(List.of(to, from), border.left());
-      }
+  private void triangulate(List<Segment> outline) {
+    for (Segment segment : outline) {
+      int from = triangles.add(segment.x(), segment.y());
+      beyond.put(List.of(from, triangles.add(segment.toX(), segment.toY())), segment.beyond());
     }
     Window bounds = sheet.bounds();
     for (int y = bounds.y0() & -LATTICE; y < bounds.y1(); y += LATTICE) {

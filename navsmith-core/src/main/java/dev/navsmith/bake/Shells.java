@@ -1,5 +1,6 @@
 package dev.navsmith.bake;
 
+import dev.navsmith.geometry.Plane;
 import dev.navsmith.mesh.Soup;
 import dev.navsmith.util.UnionFind;
 import java.util.Arrays;
@@ -22,11 +23,15 @@ final class Shells {
   private final int[] corners;
   private final double nearBottom;
   private final long[] places;
+  private final float[] bottoms;
+  private final BitSet inwards = new BitSet();
 
   Shells(double[] points, int[] corners, Grid grid) {
     this.points = points;
     this.corners = corners;
     nearBottom = grid.tolerance / 16;
+    bottoms = new float[corners.length / 3];
+    Arrays.fill(bottoms, Float.NaN);
     places = new long[points.length / 3];
     for (int vertex = 0; vertex < places.length; vertex++) {
       long hash = mix(Math.round(points[3 * vertex] / WELD) + 1);
@@ -35,11 +40,21 @@ final class Shells {
     }
   }
 
+  /** Returns the lowest height of a triangle's shell, or NaN if that is not closed. */
+  float bottom(int triangle) {
+    return bottoms[triangle];
+  }
+
+  /** Says whether a triangle's shell faces inwards, and so bounds a room or a cavity. */
+  boolean facesInwards(int triangle) {
+    return inwards.get(triangle);
+  }
+
   /**
-   * Sets the height of its solid's bottom for each triangle that has one. Shells are joined ever
-   * more widely, since a solid may be stored in loose faces, but may also touch what is not solid.
+   * Looks for closed shells; until then there are none. Shells are joined ever more widely, since a
+   * solid may be stored in loose faces, but may also touch what is not solid.
    */
-  void findBottoms(IntFunction<Soup.Label> labels, float[] bottoms) {
+  void find(IntFunction<Soup.Label> labels) {
     UnionFind shells = new UnionFind(places.length);
     int[] groups = new int[places.length];
     for (int at = 0; at < corners.length; at += 3) {
@@ -48,12 +63,12 @@ final class Shells {
       int group = labels.apply(at / 3).group().hashCode();
       groups[corners[at]] = groups[corners[at + 1]] = groups[corners[at + 2]] = group;
     }
-    markClosed(shells, bottoms);
+    markClosed(shells);
     if (weld(shells, vertex -> mix(places[vertex] + groups[vertex]))) {
-      markClosed(shells, bottoms);
+      markClosed(shells);
     }
     if (weld(shells, vertex -> places[vertex])) {
-      markClosed(shells, bottoms);
+      markClosed(shells);
     }
   }
 
@@ -77,7 +92,7 @@ final class Shells {
     return joined;
   }
 
-  private void markClosed(UnionFind shells, float[] bottoms) {
+  private void markClosed(UnionFind shells) {
     int[] shellOf = shells.labels();
     float[] lowest = new float[shellOf.length];
     Arrays.fill(lowest, Float.POSITIVE_INFINITY);
@@ -85,22 +100,40 @@ final class Shells {
       lowest[shellOf[vertex]] = Math.min(lowest[shellOf[vertex]], (float) points[3 * vertex + 2]);
     }
     long[] sums = new long[shellOf.length];
-    BitSet raised = new BitSet();
+    double[] volumes = new double[shellOf.length];
     for (int at = 0; at < corners.length; at++) {
       int a = corners[at];
       int b = corners[at % 3 == 2 ? at - 2 : at + 1];
       double bottom = lowest[shellOf[a]] + nearBottom;
       if (points[3 * a + 2] > bottom || points[3 * b + 2] > bottom) {
         sums[shellOf[a]] += mix(3 * places[a] + places[b]) - mix(3 * places[b] + places[a]);
-        raised.set(shellOf[a]);
+      }
+      if (at % 3 == 0) {
+        volumes[shellOf[a]] += volumeUnder(at, lowest[shellOf[a]]);
       }
     }
     for (int triangle = 0; triangle < bottoms.length; triangle++) {
       int shell = shellOf[corners[3 * triangle]];
-      if (sums[shell] == 0 && raised.get(shell) && Float.isNaN(bottoms[triangle])) {
+      if (sums[shell] == 0
+          && Math.abs(volumes[shell]) > nearBottom
+          && Float.isNaN(bottoms[triangle])) {
         bottoms[triangle] = lowest[shell];
+        inwards.set(triangle, volumes[shell] < 0);
       }
     }
+  }
+
+  /**
+   * Returns the volume between a height and the triangle at a corner; negative if it faces down.
+   */
+  private double volumeUnder(int corner, double height) {
+    int a = 3 * corners[corner];
+    int b = 3 * corners[corner + 1];
+    int c = 3 * corners[corner + 2];
+    double area =
+        Plane.cross(points[a], points[a + 1], points[b], points[b + 1], points[c], points[c + 1])
+            / 2;
+    return area * ((points[a + 2] + points[b + 2] + points[c + 2]) / 3 - height);
   }
 
   private static long mix(long value) {

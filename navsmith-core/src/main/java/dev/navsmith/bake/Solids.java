@@ -8,7 +8,7 @@ import java.util.BitSet;
 /**
  * Fills the insides of solids, so that no ground is left in them. A line down the middle of each
  * cell enters a solid at each face that looks up, and leaves it at each that looks down. Solids may
- * overlap, and a shell that faces inwards is a room.
+ * overlap. A shell that faces inwards is a cavity within a solid, and means nothing elsewhere.
  */
 final class Solids {
   private final Level level;
@@ -20,6 +20,7 @@ final class Solids {
   private final IntList below = new IntList();
   private final DoubleList heights = new DoubleList();
   private final BitSet entering = new BitSet();
+  private final BitSet inwards = new BitSet();
 
   private Solids(Level level, Window window) {
     this.level = level;
@@ -33,7 +34,7 @@ final class Solids {
   static void fill(Spans spans, Level level, int[] triangles) {
     Solids solids = new Solids(level, spans.window());
     for (int triangle : triangles) {
-      if (!Float.isNaN(level.solidBottom(triangle))) {
+      if (!Float.isNaN(level.shells().bottom(triangle))) {
         solids.cross(triangle);
       }
     }
@@ -89,15 +90,15 @@ final class Solids {
 
   /** Each face is undone at its solid's bottom, which closes a shell that is open there. */
   private void add(int column, double height, boolean facesUp, int triangle) {
-    float bottom = level.solidBottom(triangle);
+    float bottom = level.shells().bottom(triangle);
     if (height > bottom + thin) {
-      insert(column, height, facesUp);
-      insert(column, bottom, !facesUp);
+      insert(column, height, facesUp, triangle);
+      insert(column, bottom, !facesUp, triangle);
     }
   }
 
   /** At one height, entering comes before leaving. */
-  private void insert(int column, double height, boolean enters) {
+  private void insert(int column, double height, boolean enters, int triangle) {
     double key = enters ? height + thin : height;
     int over = 0;
     int next = highest[column];
@@ -111,6 +112,9 @@ final class Solids {
     if (enters) {
       entering.set(added);
     }
+    if (level.shells().facesInwards(triangle)) {
+      inwards.set(added);
+    }
     if (over == 0) {
       highest[column] = added;
     } else {
@@ -120,8 +124,15 @@ final class Solids {
 
   private void fill(Spans spans, int column) {
     int depth = 0;
+    int cavities = 0;
     double top = 0;
     for (int at = highest[column]; at != 0; at = below.get(at)) {
+      if (inwards.get(at)) {
+        if (entering.get(at) ? cavities == 0 : depth == 0) {
+          continue;
+        }
+        cavities += entering.get(at) ? -1 : 1;
+      }
       if (entering.get(at)) {
         top = depth++ == 0 ? heights.get(at) - thin : top;
       } else if (depth > 0 && --depth == 0 && top - heights.get(at) > thin) {
