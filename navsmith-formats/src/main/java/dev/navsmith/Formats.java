@@ -8,6 +8,7 @@ import dev.navsmith.io.Disk;
 import dev.navsmith.job.NavsmithException;
 import dev.navsmith.obj.ObjFormat;
 import dev.navsmith.polyanya.PolyanyaFormat;
+import dev.navsmith.silkroad.SilkroadFormat;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -24,7 +25,7 @@ final class Formats {
 
           // Havok
 
-          // Silkroad
+          new SilkroadFormat(),
 
           // glTF
 
