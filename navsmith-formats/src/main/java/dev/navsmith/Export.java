@@ -108,7 +108,7 @@ record Export(NavMesh mesh, boolean hasUnit, boolean fromLevel, Supplier<List<Ov
         point -> frame.fromPlan(mesh.frame().toPlan(point)).times(scale).plus(options.move());
     List<Overlay> layers =
         chosenLayers(options).stream().map(layer -> moved(layer, place)).toList();
-    return new Output(output, format.export(place(frame, scale, options), layers, options));
+    return new Output(output, format.export(place(frame, scale, options), layers, output, options));
   }
 
   /** Returns the factor that keeps real size, or 1 if either side has no unit. */

@@ -4,6 +4,7 @@ import dev.navsmith.format.Container;
 import dev.navsmith.format.Format;
 import dev.navsmith.format.GameFormat;
 import dev.navsmith.fox.FoxFormat;
+import dev.navsmith.gltf.GltfFormat;
 import dev.navsmith.io.Disk;
 import dev.navsmith.job.NavsmithException;
 import dev.navsmith.obj.ObjFormat;
@@ -27,7 +28,7 @@ final class Formats {
 
           new SilkroadFormat(),
 
-          // glTF
+          new GltfFormat(),
 
           new PolyanyaFormat(),
           new ObjFormat());

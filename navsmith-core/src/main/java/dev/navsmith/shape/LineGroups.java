@@ -2,11 +2,13 @@ package dev.navsmith.shape;
 
 import dev.navsmith.mesh.Link;
 import dev.navsmith.mesh.Soup;
+import dev.navsmith.util.Internal;
 import java.util.Arrays;
 import java.util.Optional;
 
 /** The names of the groups whose lines say what faces cannot. A name may go on after these. */
-final class LineGroups {
+@Internal
+public final class LineGroups {
   /** One can walk from the face where the line starts to the face where it ends. */
   static final String OPEN = "portal-open";
 
@@ -19,11 +21,12 @@ final class LineGroups {
     return "link-" + kind.tag();
   }
 
-  static boolean has(Soup.Line line, String name) {
-    return line.label().group().regionMatches(true, 0, name, 0, name.length());
+  static boolean has(Soup.Label label, String name) {
+    return label.group().regionMatches(true, 0, name, 0, name.length());
   }
 
-  static Optional<Link.Kind> linkKind(Soup.Line line) {
-    return Arrays.stream(Link.Kind.values()).filter(kind -> has(line, of(kind))).findFirst();
+  /** Returns the kind of link that lines with a label stand for, if they do. */
+  public static Optional<Link.Kind> linkKind(Soup.Label label) {
+    return Arrays.stream(Link.Kind.values()).filter(kind -> has(label, of(kind))).findFirst();
   }
 }

@@ -43,9 +43,9 @@ final class Seams {
   void obey(String file, Soup soup, double reach, Consumer<Flaw> flaws) {
     for (int i = 0; i < soup.lines().size(); i++) {
       Soup.Line line = soup.lines().get(i);
-      Optional<Link.Kind> kind = LineGroups.linkKind(line);
-      boolean closes = LineGroups.has(line, LineGroups.CLOSED);
-      if (kind.isEmpty() && !closes && !LineGroups.has(line, LineGroups.OPEN)) {
+      Optional<Link.Kind> kind = LineGroups.linkKind(line.label());
+      boolean closes = LineGroups.has(line.label(), LineGroups.CLOSED);
+      if (kind.isEmpty() && !closes && !LineGroups.has(line.label(), LineGroups.OPEN)) {
         continue;
       }
       Spot from = spot(soup.position(line.from()), reach);

@@ -126,8 +126,6 @@ public final class Unstitcher {
   }
 
   private static String group(Patch patch, boolean withFile) {
-    String file = patch.file();
-    int name = Math.max(file.lastIndexOf('/'), file.lastIndexOf('\\')) + 1;
-    return withFile ? file.substring(name) + "/" + patch.name() : patch.name();
+    return withFile ? patch.fileName() + "/" + patch.name() : patch.name();
   }
 }

@@ -5,6 +5,7 @@ import dev.navsmith.io.Output;
 import dev.navsmith.mesh.NavMesh;
 import dev.navsmith.mesh.Soup;
 import dev.navsmith.util.Internal;
+import java.nio.file.Path;
 import java.util.List;
 
 /** A format of modelling programs, which holds level geometry and which meshes are exported to. */
@@ -19,7 +20,7 @@ public interface LevelFormat extends Format<Soup> {
    * Writes a mesh and overlays. They are placed already: their game coordinates are written as they
    * are.
    */
-  Output.Content export(NavMesh mesh, List<Overlay> overlays, Options options);
+  Output.Content export(NavMesh mesh, List<Overlay> overlays, Path file, Options options);
 
   @Override
   default Frame frame() {

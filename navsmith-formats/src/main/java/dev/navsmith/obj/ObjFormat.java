@@ -54,7 +54,7 @@ public final class ObjFormat implements LevelFormat {
   }
 
   @Override
-  public Output.Content export(NavMesh mesh, List<Overlay> overlays, Options options) {
+  public Output.Content export(NavMesh mesh, List<Overlay> overlays, Path file, Options options) {
     Soup soup = Unstitcher.soup(mesh, false, ObjWriter::rounded);
     return out -> new ObjWriter(out).write(soup, overlays);
   }
