@@ -36,6 +36,11 @@ public final class Changes {
     return new World(revision.after(), options.quiet());
   }
 
+  /** Compares the world as it was opened with the {@link #result}. */
+  public Comparison comparison() {
+    return new World(revision.before(), options.quiet()).compareWith(result());
+  }
+
   /** Replaces the files that changed, leaves the others untouched, and returns the former. */
   public List<Path> saveInPlace() {
     return SafeSave.save(

@@ -29,7 +29,6 @@ final class Formats {
           new SilkroadFormat(),
 
           new GltfFormat(),
-
           new PolyanyaFormat(),
           new ObjFormat());
 

@@ -9,11 +9,14 @@ import dev.navsmith.format.Overlay;
 import dev.navsmith.format.Selected;
 import dev.navsmith.geometry.Vec3;
 import dev.navsmith.io.Coordinates;
+import dev.navsmith.job.UsageException;
 import dev.navsmith.mesh.NavMesh;
 import dev.navsmith.mesh.Origin;
+import dev.navsmith.util.Numbers;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.Function;
 
 /** One file, or several tiles, regions or parts of one format, open as a whole. Immutable. */
@@ -119,6 +122,20 @@ public final class World {
    */
   public List<Path> saveLine(List<Vec3> points, Path output, Options how) {
     return Export.of(this).saveLine(points, output, how);
+  }
+
+  /** Says what changed from this world to another, which may be of another format. */
+  public Comparison compareWith(World other) {
+    return Comparison.of(this, other, OptionalDouble.empty());
+  }
+
+  /** Compares likewise, and counts points as equal within a distance in the game's unit. */
+  public Comparison compareWith(World other, double tolerance) {
+    if (!(tolerance >= 0) || Double.isInfinite(tolerance)) {
+      throw new UsageException(
+          "The tolerance must be 0 or more, not " + Numbers.text(tolerance) + ".");
+    }
+    return Comparison.of(this, other, OptionalDouble.of(tolerance));
   }
 
   FileSet<?> fileSet() {

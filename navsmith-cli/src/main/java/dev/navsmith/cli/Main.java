@@ -29,7 +29,7 @@ public final class Main {
     commands.put("edit", EditCommand::new);
     commands.put("repair", RepairCommand::new);
 
-    // diff
+    commands.put("diff", DiffCommand::new);
 
     // render and view
 

@@ -62,6 +62,9 @@ final class SaveOptions {
     }
     if (dryRun) {
       changes.changedFiles().forEach(path -> terminal.print("Would change " + path));
+      if (!changes.changedFiles().isEmpty()) {
+        changes.comparison().summary().forEach(terminal::print);
+      }
     } else {
       terminal.wrote(
           file != null

@@ -1,0 +1,5 @@
+/** Compares two meshes. */
+@NullMarked
+package dev.navsmith.diff;
+
+import org.jspecify.annotations.NullMarked;
