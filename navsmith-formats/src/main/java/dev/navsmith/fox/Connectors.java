@@ -24,6 +24,10 @@ record Connectors(int alignment, List<Name> names, List<Info> infos, List<Side> 
 
   /** Some rows of the next table. */
   record Range(int first, int count) {
+    int end() {
+      return first + count;
+    }
+
     private static Range read(ByteReader in) {
       int word = in.u16();
       return new Range(word >> COUNT_BITS, word & ((1 << COUNT_BITS) - 1));
@@ -80,7 +84,7 @@ record Connectors(int alignment, List<Name> names, List<Info> infos, List<Side> 
     int[] groups = new int[sides.size()];
     Arrays.fill(groups, Words.NONE);
     for (Info info : infos) {
-      int end = Math.min(info.sides.first + info.sides.count, groups.length);
+      int end = Math.min(info.sides.end(), groups.length);
       Arrays.fill(groups, Math.min(info.sides.first, end), end, info.group);
     }
     return groups;

@@ -4,15 +4,16 @@ import dev.navsmith.format.BakeDefaults;
 import dev.navsmith.format.Built;
 import dev.navsmith.format.Details;
 import dev.navsmith.format.Edit;
+import dev.navsmith.format.Findings;
 import dev.navsmith.format.GameFormat;
 import dev.navsmith.format.Mend;
 import dev.navsmith.format.MeshFile;
+import dev.navsmith.format.Option;
 import dev.navsmith.format.Options;
 import dev.navsmith.format.Overlay;
 import dev.navsmith.format.Selected;
 import dev.navsmith.format.Summary;
 import dev.navsmith.geometry.Frame;
-import dev.navsmith.job.NavsmithException;
 import dev.navsmith.mesh.NavMesh;
 import dev.navsmith.mesh.Origin;
 import dev.navsmith.util.Internal;
@@ -75,6 +76,17 @@ public final class FoxFormat implements GameFormat<Nav2> {
   }
 
   @Override
+  public List<Option> options() {
+    return List.of(SpawnCheck.OPTION, TiledMap.OPTION);
+  }
+
+  @Override
+  public void check(List<MeshFile<Nav2>> files, Options options, Findings findings) {
+    Checker.check(new Atlas(files), options.job(), findings);
+    SpawnCheck.check(files, options, findings);
+  }
+
+  @Override
   public List<Overlay> overlays(List<MeshFile<Nav2>> files, Options options) {
     return Overlays.of(new Atlas(files));
   }
@@ -86,7 +98,15 @@ public final class FoxFormat implements GameFormat<Nav2> {
 
   @Override
   public Built<Nav2> build(NavMesh mesh, String variant, Path output, Options options) {
-    throw new NavsmithException("Building .nav2 files is not written yet.");
+    return Built.of(
+        TiledMap.of(options)
+            .map(map -> TileBuilder.build(this, map, mesh, output, options))
+            .orElseGet(() -> StandAloneBuilder.build(this, mesh, output, options)));
+  }
+
+  @Override
+  public boolean rebuilds(Options options) {
+    return TiledMap.of(options).isPresent();
   }
 
   /** A soldier, on a mesh that keeps clear of walls. The format has no links. */
@@ -109,12 +129,12 @@ public final class FoxFormat implements GameFormat<Nav2> {
   @Override
   public List<MeshFile<Nav2>> edit(
       List<MeshFile<Nav2>> files, Selected selected, Edit edit, Options options) {
-    throw new NavsmithException("Editing .nav2 files is not written yet.");
+    return Editor.edit(this, files, selected, edit, options.job());
   }
 
   @Override
   public List<MeshFile<Nav2>> repair(
       List<MeshFile<Nav2>> files, Options options, Consumer<Mend> mends) {
-    throw new NavsmithException("Repairing .nav2 files is not written yet.");
+    return Repairer.repair(files, options.job(), mends);
   }
 }

@@ -30,9 +30,13 @@ record Grid(
 
   /** A cell. The two heights are the upper bytes of the quantised y of its segments' boxes. */
   record Cell(int lowY, int highY, List<Listing> groups) {
-    boolean sameAs(Cell other) {
-      boolean same = lowY == other.lowY && highY == other.highY;
-      same &= groups.size() == other.groups.size();
+    /** The game's generator takes the heights before rounding, so they may differ by one. */
+    boolean hasHeightsOf(Cell other) {
+      return Math.abs(lowY - other.lowY) <= 1 && Math.abs(highY - other.highY) <= 1;
+    }
+
+    boolean listsSameAs(Cell other) {
+      boolean same = groups.size() == other.groups.size();
       for (int i = 0; same && i < groups.size(); i++) {
         Listing theirs = other.groups.get(i);
         same =
@@ -108,6 +112,10 @@ record Grid(
 
   Grid with(int otherTopY, List<Cell> others) {
     return new Grid(origin, otherTopY, countX, countY, countZ, cellSize, height, others, reserved);
+  }
+
+  boolean isEmpty() {
+    return countX <= 0 || countZ <= 0;
   }
 
   Grid at(Vec3f other) {

@@ -63,6 +63,12 @@ final class GroupView {
     return exists ? share.firstNode() + nodes[side] : Words.NONE;
   }
 
+  /** Returns the nodes of a segment. */
+  List<NodeGraph.Node> nodes(int segment) {
+    int first = shares[segment].firstNode();
+    return group.nodeGraph().nodes().subList(first, first + shares[segment].nodeCount());
+  }
+
   /** Returns a segment's island in a graph, or -1. */
   int island(int segment, int graph) {
     List<SegmentGraph.Node> nodes = group.segmentGraph().nodes();

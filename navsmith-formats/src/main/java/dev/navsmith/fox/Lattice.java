@@ -1,5 +1,6 @@
 package dev.navsmith.fox;
 
+import dev.navsmith.format.MeshFile;
 import dev.navsmith.geometry.Box;
 import dev.navsmith.geometry.Vec3;
 import dev.navsmith.io.Vec3f;
@@ -17,7 +18,7 @@ record Lattice(Vec3f origin, Point divisors, int weightDivisor) {
 
   static Lattice of(Vec3f origin, Point divisors) {
     int least = Math.min(divisors.x(), Math.min(divisors.y(), divisors.z()));
-    return new Lattice(origin, divisors, least / LEAST_DIVISOR);
+    return new Lattice(origin, divisors, Math.max(1, least / LEAST_DIVISOR));
   }
 
   /** Returns the finest lattice that holds a box. */
@@ -49,6 +50,13 @@ record Lattice(Vec3f origin, Point divisors, int weightDivisor) {
     return of(
         new Vec3f(origin.x(), other.origin.y(), origin.z()),
         new Point(divisors.x(), other.divisors.y(), divisors.z()));
+  }
+
+  static void requireUsable(MeshFile<Nav2> file) {
+    if (!file.document().lattice().isUsable()) {
+      throw new NavsmithException("has no positions: its origin is not finite, or a divisor is 0.")
+          .in(file.label());
+    }
   }
 
   boolean isUsable() {

@@ -4,7 +4,6 @@ import dev.navsmith.geometry.Frame;
 import dev.navsmith.geometry.Vec3;
 import dev.navsmith.io.Vec3f;
 import dev.navsmith.job.Job;
-import dev.navsmith.job.NavsmithException;
 import dev.navsmith.mesh.MeshBuilder;
 import dev.navsmith.mesh.NavMesh;
 import dev.navsmith.mesh.Patch;
@@ -61,10 +60,7 @@ final class MeshView {
   }
 
   private void addFaces(GroupView group, List<Seam> seams) {
-    if (!group.lattice.isUsable()) {
-      throw new NavsmithException("has no positions: its origin is not finite, or a divisor is 0.")
-          .in(group.file.label());
-    }
+    Lattice.requireUsable(group.file);
     int[] own = new int[4 * group.faces.length];
     edges.put(group, own);
     String label = group.file.label();

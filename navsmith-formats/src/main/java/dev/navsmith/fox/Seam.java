@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -68,14 +69,21 @@ record Seam(Tile tile, int number, @Nullable Tile neighbour) {
     return crossings;
   }
 
+  /** Returns the seam as seen from the neighbour, which must have been given. */
+  Seam reversed() {
+    return new Seam(Objects.requireNonNull(neighbour), tile.nav().tile(), tile);
+  }
+
   /** Returns the sides that lead across, although the neighbour has no way in there. */
-  List<Side> stale() {
-    if (neighbour == null) {
-      return List.of();
-    }
+  List<Span> stale() {
+    return neighbour == null ? List.of() : unmet();
+  }
+
+  /** Returns the sides that lead across, and that no side is known to meet. */
+  List<Span> unmet() {
     Set<Side> met = new HashSet<>();
     crossings().forEach(crossing -> met.add(crossing.from));
-    return spans().stream().map(Span::side).filter(side -> !met.contains(side)).toList();
+    return spans().stream().filter(span -> !met.contains(span.side)).toList();
   }
 
   /** Returns the name that the neighbour's file has or would have. */

@@ -23,6 +23,24 @@ record Segment(
 
   /** A segment's part of the node graph. */
   record Share(int firstEdge, int edgeCount, int firstNode, int nodeCount) {
+    boolean hasNode(int node) {
+      return node >= firstNode && node < firstNode + nodeCount;
+    }
+
+    boolean hasEdge(int edge) {
+      return edge >= firstEdge && edge < firstEdge + edgeCount;
+    }
+
+    String describe() {
+      return nodeCount
+          + " nodes from "
+          + firstNode
+          + " and "
+          + edgeCount
+          + " edges from "
+          + firstEdge;
+    }
+
     boolean sameAs(Share other) {
       return firstEdge == other.firstEdge
           && edgeCount == other.edgeCount
@@ -40,6 +58,15 @@ record Segment(
       max = max.max(vertex);
     }
     return new Segment(attributes, min, max, vertices, faces, null);
+  }
+
+  boolean isPlain() {
+    for (Face face : faces) {
+      if (!face.isPlain()) {
+        return false;
+      }
+    }
+    return true;
   }
 
   Segment withAttributes(int value) {

@@ -1,6 +1,7 @@
 package dev.navsmith.fox;
 
 import dev.navsmith.format.MeshFile;
+import dev.navsmith.job.NavsmithException;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -61,6 +62,28 @@ final class Tile {
     return main().document();
   }
 
+  List<Nav2> parts() {
+    return files.stream().map(MeshFile::document).toList();
+  }
+
+  String otherPartName() {
+    return FileName.of(main()).ofPart(nav().part() == 0 ? 1 : 0);
+  }
+
+  NavsmithException otherPartNeeded() {
+    return new NavsmithException(
+            "is one part of a split tile, and its other part, "
+                + otherPartName()
+                + ", must change with it. Give both files.")
+        .in(main().label());
+  }
+
+  /** Says whether a side and its {@link #opposite} lead to each other. */
+  boolean isMutual(Side side, Side opposite) {
+    Side back = opposite.leadsTo(side) ? opposite(opposite) : null;
+    return back != null && back.index() == side.index();
+  }
+
   /** Returns the tile with other documents in its files. */
   Tile with(List<Nav2> parts) {
     return new Tile(
@@ -79,9 +102,14 @@ final class Tile {
         && (nav().part() == 0) == (group >= Group.SECOND_INTERIOR);
   }
 
+  /** Says whether no part is missing, not even one that may be empty. */
+  boolean isComplete() {
+    return files.size() > 1 || !nav().isSplit();
+  }
+
   /** Says whether there are groups in a part that was not given. */
   boolean isIncomplete() {
-    if (files.size() > 1 || !nav().isSplit()) {
+    if (isComplete()) {
       return false;
     }
     if (nav().part() != 0) {
