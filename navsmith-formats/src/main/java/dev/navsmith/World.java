@@ -12,6 +12,8 @@ import dev.navsmith.io.Coordinates;
 import dev.navsmith.job.UsageException;
 import dev.navsmith.mesh.NavMesh;
 import dev.navsmith.mesh.Origin;
+import dev.navsmith.mesh.Soup;
+import dev.navsmith.util.Internal;
 import dev.navsmith.util.Numbers;
 import java.nio.file.Path;
 import java.util.List;
@@ -136,6 +138,16 @@ public final class World {
           "The tolerance must be 0 or more, not " + Numbers.text(tolerance) + ".");
     }
     return Comparison.of(this, other, OptionalDouble.of(tolerance));
+  }
+
+  /** Reads level geometry in this world's unit, so that it lies where a bake of it would. */
+  @Internal
+  public Soup level(Path file, Options how) {
+    Opened<?> opened = Opened.read(Input.of(file), how);
+    Soup level = opened.level(how);
+    return hasUnit() && opened.format().hasUnit()
+        ? level.scaled(level.frame().metresPerUnit() / mesh().frame().metresPerUnit())
+        : level;
   }
 
   FileSet<?> fileSet() {
