@@ -12,6 +12,7 @@
 
   <properties>
     <module.name>dev.navsmith.viewer</module.name>
+    <page.skip>false</page.skip>
   </properties>
 
   <dependencies>
@@ -27,4 +28,38 @@
       <scope>test</scope>
     </dependency>
   </dependencies>
+
+  <build>
+    <resources>
+      <resource>
+        <directory>${project.build.directory}/page</directory>
+      </resource>
+    </resources>
+    <plugins>
+      <!-- Bundles the page. Ant, unlike the exec plugin, can go on where there is no Node.js. -->
+      <plugin>
+        <artifactId>maven-antrun-plugin</artifactId>
+        <version>3.2.0</version>
+        <executions>
+          <execution>
+            <id>page</id>
+            <phase>generate-resources</phase>
+            <goals>
+              <goal>run</goal>
+            </goals>
+            <configuration>
+              <skip>${page.skip}</skip>
+              <target xmlns:unless="ant:unless">
+                <exec executable="node" dir="${basedir}/src/main/web" failonerror="true"
+                      failifexecutionfails="false" resultproperty="node.ran">
+                  <arg value="build.mjs"/>
+                </exec>
+                <echo unless:set="node.ran" message="The viewer's page is left out: it takes Node.js and npm."/>
+              </target>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
 </project>

@@ -31,7 +31,8 @@ public final class Main {
 
     commands.put("diff", DiffCommand::new);
 
-    // render and view
+    commands.put("render", RenderCommand::new);
+    commands.put("view", ViewCommand::new);
 
     commands.put("completion", CompletionCommand::new);
     return commands;
