@@ -6,6 +6,7 @@ import dev.navsmith.format.GameFormat;
 import dev.navsmith.geometry.Vec3;
 import dev.navsmith.json.JsonForm;
 import dev.navsmith.mesh.Soup;
+import dev.navsmith.shape.Stitcher;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayDeque;
@@ -14,13 +15,19 @@ import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.SplittableRandom;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Compares all that files of one format hold, beyond their meshes. */
 final class OtherData {
+  /** What a float, or six decimals, may change in a coordinate. */
+  private static final double ROUNDING = 1e-6;
+
   private OtherData() {}
 
   /**
@@ -56,9 +63,11 @@ final class OtherData {
 
   private static Optional<String> difference(Opened<?> old, Opened<?> now) {
     if (old.document() instanceof Soup first && now.document() instanceof Soup second) {
-      return fingerprint(first) == fingerprint(second)
-          ? Optional.empty()
-          : Optional.of("in its groups or walls, or by less than the tolerance");
+      return !groups(first).equals(groups(second))
+          ? Optional.of("in the names of its groups")
+          : hasSameFaces(first, second)
+              ? Optional.empty()
+              : Optional.of("in faces that are not walked on, or by less than the tolerance");
     }
     if (Arrays.equals(bytes(old), bytes(now))) {
       return Optional.empty();
@@ -89,26 +98,32 @@ final class OtherData {
     }
   }
 
-  /**
-   * Returns a hash of all faces that depends neither on their order nor on that of the vertices.
-   */
-  private static long fingerprint(Soup soup) {
-    long sum = 0;
-    for (int face = 0; face < soup.faceCount(); face++) {
-      long corners = Objects.hash(soup.label(face).group(), soup.label(face).material());
-      for (int corner = 0; corner < soup.cornerCount(face); corner++) {
-        Vec3 point = soup.position(soup.vertex(face, corner)).plus(Vec3.ZERO);
-        corners +=
-            mix(
-                mix(mix(Double.doubleToLongBits(point.x())) + Double.doubleToLongBits(point.y()))
-                    + Double.doubleToLongBits(point.z()));
-      }
-      sum += mix(corners);
-    }
-    return sum;
+  private static Set<String> groups(Soup soup) {
+    return IntStream.range(0, soup.faceCount())
+        .mapToObj(face -> Stitcher.patchName(soup.label(face)))
+        .collect(Collectors.toSet());
   }
 
-  private static long mix(long value) {
-    return new SplittableRandom(value).nextLong();
+  /** Compares the faces' corners along each axis, sorted, so that their order plays no part. */
+  private static boolean hasSameFaces(Soup first, Soup second) {
+    for (ToDoubleFunction<Vec3> axis : List.<ToDoubleFunction<Vec3>>of(Vec3::x, Vec3::y, Vec3::z)) {
+      double[] old = corners(first).mapToDouble(axis).sorted().toArray();
+      double[] now = corners(second).mapToDouble(axis).sorted().toArray();
+      if (old.length != now.length
+          || IntStream.range(0, old.length)
+              .anyMatch(
+                  i -> Math.abs(old[i] - now[i]) > ROUNDING * Math.max(1, Math.abs(old[i])))) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private static Stream<Vec3> corners(Soup soup) {
+    return IntStream.range(0, soup.faceCount())
+        .flatMap(
+            face ->
+                IntStream.range(0, soup.cornerCount(face)).map(corner -> soup.vertex(face, corner)))
+        .mapToObj(soup::position);
   }
 }

@@ -56,8 +56,11 @@ final class Corrections {
     long[] found = closeAllBut(wanted);
     Islands islands = Islands.of(trial);
     for (Passage passage : passages) {
-      if (Arrays.binarySearch(found, Pairs.of(passage.from(), passage.to())) < 0) {
-        open(passage, islands);
+      boolean joined = Arrays.binarySearch(found, Pairs.of(passage.from(), passage.to())) >= 0;
+      // Of a portal between several pieces, a stretch may be level and the rest a step.
+      boolean whole = pieceCount(passage.from()) == 1 && pieceCount(passage.to()) == 1;
+      if (!(joined && whole) && !openContacts(passage) && !joined) {
+        openAcross(passage, islands);
       }
     }
     mesh.links().forEach(this::addLink);
@@ -82,31 +85,37 @@ final class Corrections {
     return found.build().sorted().toArray();
   }
 
-  private void open(Passage passage, Islands islands) {
-    Portals portals = mesh.portals();
-    int portal = passage.portal();
-    Box box =
-        Box.between(
-            new Vec3(portals.ax(portal), portals.ay(portal), 0),
-            new Vec3(portals.bx(portal), portals.by(portal), 0));
+  /** Opens the pieces that meet along a passage, and says whether there are any. */
+  private boolean openContacts(Passage passage) {
     boolean touches = false;
-    List<Integer> beyond = piecesIn(passage.to(), box);
-    for (int from : piecesIn(passage.from(), box)) {
-      for (int to : beyond) {
-        if (!Contact.all(trial, from, to, tolerance).isEmpty()) {
+    for (int from : piecesIn(passage.from(), box(passage))) {
+      for (int to : piecesIn(passage.to(), Shard.of(trial, from).box())) {
+        if (trial.portals().between(from, to) < 0
+            && !Contact.all(trial, from, to, tolerance).isEmpty()) {
           addBetween(LineGroups.OPEN, from, to);
           touches = true;
         }
       }
     }
-    if (!touches) {
-      Vec3 middle = mesh.frame().fromPlan(box.centre());
-      Spot from = nearest(passage.from(), middle);
-      Spot to = nearest(passage.to(), middle);
-      if (passage.direct() || islands.islandOf(from.polygon()) != islands.islandOf(to.polygon())) {
-        add(LineGroups.OPEN, List.of(), from, to);
-      }
+    return touches;
+  }
+
+  /** Joins polygons that do not meet, unless that only replaces a sliver which nothing needs. */
+  private void openAcross(Passage passage, Islands islands) {
+    Vec3 middle = mesh.frame().fromPlan(box(passage).centre());
+    Spot from = nearest(passage.from(), middle);
+    Spot to = nearest(passage.to(), middle);
+    if (passage.direct() || islands.islandOf(from.polygon()) != islands.islandOf(to.polygon())) {
+      add(LineGroups.OPEN, List.of(), from, to);
     }
+  }
+
+  private Box box(Passage passage) {
+    Portals portals = mesh.portals();
+    int portal = passage.portal();
+    return Box.between(
+        new Vec3(portals.ax(portal), portals.ay(portal), 0),
+        new Vec3(portals.bx(portal), portals.by(portal), 0));
   }
 
   private void addLink(Link link) {
@@ -172,6 +181,10 @@ final class Corrections {
   }
 
   private boolean isKept(int polygon) {
-    return pieces.first()[polygon] < pieces.first()[polygon + 1];
+    return pieceCount(polygon) > 0;
+  }
+
+  private int pieceCount(int polygon) {
+    return pieces.first()[polygon + 1] - pieces.first()[polygon];
   }
 }

@@ -16,8 +16,8 @@ import java.util.function.Consumer;
 
 /** The faces of soups that can be stood on: welded, turned upward, convex, and each only once. */
 final class Floors {
-  /** The cosine of 89 degrees. Games ship walkable slivers that are nearly so steep. */
-  private static final double STEEPEST = 0.0175;
+  /** The cosine of 89.7 degrees. Games ship walkable triangles that are nearly so steep. */
+  private static final double STEEPEST = 0.005;
 
   /** Beyond this, a double no longer tells neighbouring vertices apart. */
   private static final double FARTHEST = 1e12;
@@ -81,8 +81,8 @@ final class Floors {
     }
     Map<String, List<String>> tags = new HashMap<>();
     for (Floor floor : kept) {
-      String group = floor.label.group();
-      mesh.patch(new Patch(floor.file, group.isEmpty() ? "mesh" : group, ""))
+
+      mesh.patch(new Patch(floor.file, Stitcher.patchName(floor.label), ""))
           .tags(tags.computeIfAbsent(floor.label.material(), MaterialNames::tags))
           .polygon(floor.number, floor.ring);
     }

@@ -59,6 +59,11 @@ public final class Stitcher {
     return mesh.build();
   }
 
+  /** Returns the name of the patch that faces with a label go into. */
+  public static String patchName(Soup.Label label) {
+    return label.group().isEmpty() ? "mesh" : label.group();
+  }
+
   /** Returns how far apart two edges of a soup may be and still be joined. */
   static double tolerance(Soup soup) {
     return tolerance(typicalEdge(List.of(soup)));

@@ -158,7 +158,7 @@ class ConformingTest {
     NavMesh flat = check(Conforming.triangles(cut, 0.1, job));
     assertThat(Islands.of(flat).count()).isOne();
     for (int face = 0; face < flat.polygonCount(); face++) {
-      Box box = Shard.of(Edge.all(flat, face).stream().map(Edge::start).toList()).box();
+      Box box = Shard.of(flat, face).box();
       assertThat(Arrays.stream(xs)).noneMatch(x -> box.min().x() < x && x < box.max().x());
     }
   }
