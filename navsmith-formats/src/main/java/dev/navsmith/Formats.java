@@ -10,6 +10,7 @@ import dev.navsmith.job.NavsmithException;
 import dev.navsmith.obj.ObjFormat;
 import dev.navsmith.polyanya.PolyanyaFormat;
 import dev.navsmith.silkroad.SilkroadFormat;
+import dev.navsmith.valve.ValveFormat;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -21,13 +22,11 @@ final class Formats {
   static final List<Format<?>> ALL =
       List.of(
           new FoxFormat(),
-
-          // Valve
+          new ValveFormat(),
 
           // Havok
 
           new SilkroadFormat(),
-
           new GltfFormat(),
           new PolyanyaFormat(),
           new ObjFormat());
