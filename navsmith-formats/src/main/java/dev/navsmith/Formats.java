@@ -5,6 +5,7 @@ import dev.navsmith.format.Format;
 import dev.navsmith.format.GameFormat;
 import dev.navsmith.fox.FoxFormat;
 import dev.navsmith.gltf.GltfFormat;
+import dev.navsmith.havok.HavokFormat;
 import dev.navsmith.io.Disk;
 import dev.navsmith.job.NavsmithException;
 import dev.navsmith.obj.ObjFormat;
@@ -24,8 +25,7 @@ final class Formats {
           new FoxFormat(),
           new ValveFormat(),
 
-          // Havok
-
+          new HavokFormat(),
           new SilkroadFormat(),
           new GltfFormat(),
           new PolyanyaFormat(),
