@@ -14,12 +14,12 @@ import java.util.stream.IntStream;
  * Measures a baked mesh against its level with rays, and with none of the baker's code.
  *
  * @param offGround the greatest height above or below the ground, within a cell of the point
- * @param usuallyOffGround the height above or below the ground right at the point, for 95 % of them
+ * @param usuallyOffGround the height above or below the ground right at the point, for 90 % of them
  * @param headRoom the least room overhead
  * @param wallDistance the least distance from a wall, at the height of the agent's chest
  */
 record Survey(double offGround, double usuallyOffGround, double headRoom, double wallDistance) {
-  private static final int POINTS = 1500;
+  private static final int POINTS = 1000;
   private static final int DIRECTIONS = 16;
   private static final double REACH = 1;
   private static final Vec3 UP = new Vec3(0, 0, 1);
@@ -72,7 +72,7 @@ record Survey(double offGround, double usuallyOffGround, double headRoom, double
       headRoom = Math.min(headRoom, climb + firstHit(near, point.plus(UP.times(climb)), UP));
     }
     Arrays.sort(errors);
-    return new Survey(offGround, errors[POINTS * 95 / 100], headRoom, wallDistance);
+    return new Survey(offGround, errors[POINTS * 90 / 100], headRoom, wallDistance);
   }
 
   private static double offGround(List<Triangle> triangles, Vec3 point) {

@@ -63,7 +63,7 @@ final class Assembly {
                 piece.y(i),
                 piece.x(i + 1),
                 piece.y(i + 1),
-                piece.sheet(),
+                piece.sheet().id(),
                 piece.beyond()[i]);
         Place other = open.remove(edge.reversed());
         if (other != null) {
@@ -81,25 +81,30 @@ final class Assembly {
     return islands;
   }
 
-  /** Returns each piece's number in the mesh, or -1. */
+  /** Returns each piece's number in the mesh, or -1. Cells are counted, which simplifying keeps. */
   private int[] numberLargeIslands(UnionFind islands) {
-    double[] areas = new double[pieces.size()];
+    long[] areas = new long[pieces.size()];
     double cell = level.settings().cellSize;
+    long least = Math.round(level.settings().minRegion / cell / cell);
     for (int piece = 0; piece < areas.length; piece++) {
-      areas[islands.find(piece)] += pieces.get(piece).area() * cell * cell;
+      Sheet sheet = pieces.get(piece).sheet();
+      if (piece == 0 || pieces.get(piece - 1).sheet().id() != sheet.id()) {
+        areas[islands.find(piece)] += sheet.cellCount();
+      }
     }
     int[] numbers = new int[areas.length];
     for (int piece = 0, count = 0; piece < areas.length; piece++) {
-      numbers[piece] = areas[islands.find(piece)] >= level.settings().minRegion ? count++ : -1;
+      numbers[piece] = areas[islands.find(piece)] >= least ? count++ : -1;
     }
     return numbers;
   }
 
   private void add(int number, int[] numbers) {
     Piece piece = pieces.get(number);
+    int cover = piece.sheet().cover();
     int[] corners = new int[piece.cornerCount()];
     Arrays.setAll(corners, i -> vertex(inPlan(piece.corners(), 3 * i)));
-    mesh.tags(level.names().tags(Cover.kind(piece.cover()), Cover.isLow(piece.cover())))
+    mesh.tags(level.names().tags(Cover.kind(cover), Cover.isLow(cover)))
         .surface(surface(piece.detail()))
         .polygon(numbers[number], corners);
     for (int edge = 0; edge < corners.length; edge++) {

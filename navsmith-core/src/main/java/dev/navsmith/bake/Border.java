@@ -9,10 +9,10 @@ import java.util.BitSet;
  */
 final class Border {
   /** How far a chord may cut into a sheet along a wall, in cells. */
-  private static final double INWARDS = 1.3;
+  private static final double INWARDS = 1;
 
-  /** How far it may bulge towards the wall. */
-  private static final double OUTWARDS = 0.45;
+  /** How far it may bulge towards the wall: just enough to span the notches of a diagonal. */
+  private static final double OUTWARDS = 0.72;
 
   /** How far it may stray to either side between two sheets. */
   private static final double BETWEEN_SHEETS = 1;

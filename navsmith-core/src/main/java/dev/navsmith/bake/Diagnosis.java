@@ -55,7 +55,9 @@ final class Diagnosis {
 
   /** Returns a note for a bake that found some ground, but seems to have misread the level. */
   static Optional<String> doubt(Level level) {
-    return new Diagnosis(level).misreading().map(cause -> "Little is walkable. " + cause);
+    return new Diagnosis(level)
+        .misreading()
+        .map(cause -> "Less is walkable than may be meant. " + cause);
   }
 
   /** Says in a sentence how large a box in plan space is. */
@@ -90,7 +92,7 @@ final class Diagnosis {
     }
     if (turnedOver > CLEARLY * walkable && turnedOver > tooSteep) {
       return Optional.of(
-          "The level's ground seems to face down. Flip its normals, so that it runs counter-clockwise as seen from above.");
+          "Most of the flat faces face down. If they are ground, flip their normals.");
     }
     return walkable == 0 && tooSteep > 0 ? Optional.of(slope()) : Optional.empty();
   }

@@ -48,19 +48,15 @@ final class Grid {
   final double radius;
 
   private final double cell;
-  private final double firstX;
-  private final double firstY;
-  private final double base;
+  private final Vec3 origin;
   private final Window all;
 
-  /** Lays a grid over a box in plan space. Its lines fall on whole multiples of the cell size. */
+  /** Lays a grid over a box in plan space, with a corner of a cell on its north-west corner. */
   Grid(Box bounds, BakeSettings settings, Job job) {
     cell = settings.cellSize;
-    firstX = Math.floor(bounds.min().x() / cell);
-    firstY = Math.floor(bounds.min().y() / cell);
-    base = Math.floor(bounds.min().z() / settings.cellHeight) * settings.cellHeight;
-    double width = Math.floor(bounds.max().x() / cell) - firstX + 1;
-    double depth = Math.floor(bounds.max().y() / cell) - firstY + 1;
+    double width = Math.floor(bounds.size().x() / cell) + 1;
+    double depth = Math.floor(bounds.size().y() / cell) + 1;
+    origin = new Vec3(bounds.min().x(), bounds.max().y() - depth * cell, bounds.min().z());
     String level = Diagnosis.size(bounds);
     job.require(
         Limit.BAKE_GRID,
@@ -116,12 +112,13 @@ final class Grid {
 
   /** Turns a point from plan space into grid space. */
   Vec3 toGrid(Vec3 plan) {
-    return new Vec3(plan.x() / cell - firstX, plan.y() / cell - firstY, plan.z() - base);
+    return new Vec3(
+        (plan.x() - origin.x()) / cell, (plan.y() - origin.y()) / cell, plan.z() - origin.z());
   }
 
   /** Turns a point from grid space into plan space. */
   Vec3 toPlan(double x, double y, double height) {
-    return new Vec3((firstX + x) * cell, (firstY + y) * cell, base + height);
+    return new Vec3(origin.x() + x * cell, origin.y() + y * cell, origin.z() + height);
   }
 
   static int floor(double value) {

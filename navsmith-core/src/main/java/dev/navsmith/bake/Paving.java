@@ -108,7 +108,6 @@ final class Paving {
           beyond.getOrDefault(List.of(ring[i], ring[(i + 1) % ring.length]), sheet.id());
       level &= corners[3 * i + 2] == corners[2];
     }
-    return new Piece(
-        sheet.id(), sheet.cover(), corners, neighbours, level ? new double[0] : detail);
+    return new Piece(sheet, corners, neighbours, level ? new double[0] : detail);
   }
 }

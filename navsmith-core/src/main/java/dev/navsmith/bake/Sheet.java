@@ -11,6 +11,10 @@ import java.util.List;
  * @param runs the runs that it is made of
  */
 record Sheet(int id, int cover, List<Run> runs) {
+  int cellCount() {
+    return runs.stream().mapToInt(Run::length).sum();
+  }
+
   /** Returns the smallest window around the sheet. */
   Window bounds() {
     int west = Integer.MAX_VALUE;
