@@ -11,24 +11,22 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.BiConsumer;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import java.util.function.Predicate;
 
-/**
- * The regions of one folder, which make one world, and the seams between them. Regions that
- * mapinfo.mfo has switched off are a world apart from the others, since the game never loads them.
- */
+/** The regions of one folder, which make one world, and the seams between them. */
 final class Atlas {
   private final DataFolder folder;
-  private final boolean enabled;
+  private final Predicate<RegionId> enabled;
   private final List<Site> sites;
   private final Map<RegionId, Site> byId = new HashMap<>();
   private final Map<Border, RegionId> seams = new HashMap<>();
 
+  /** The regions that the crossings on each side lead to. */
+  private final Map<Border, Set<RegionId>> named = new LinkedHashMap<>();
+
   private record Border(RegionId region, Side side) {}
 
-  Atlas(DataFolder folder, boolean enabled, List<Site> sites) {
+  Atlas(DataFolder folder, Predicate<RegionId> enabled, List<Site> sites) {
     this.folder = folder;
     this.enabled = enabled;
     this.sites = sites;
@@ -48,29 +46,29 @@ final class Atlas {
           .add(Site.of(file));
     }
     List<Atlas> worlds = new ArrayList<>();
-    byFolder.forEach((path, sites) -> worlds.addAll(inFolder(new DataFolder(path, job), sites)));
+    byFolder.forEach((path, sites) -> worlds.add(inFolder(new DataFolder(path, job), sites)));
     return worlds;
   }
 
   /** A region that is opened alone is meant, whether it is switched on or not. */
-  private static List<Atlas> inFolder(DataFolder folder, List<Site> sites) {
+  private static Atlas inFolder(DataFolder folder, List<Site> sites) {
     Optional<MapInfo> map = sites.size() == 1 ? Optional.empty() : MapInfo.readOrNote(folder);
-    Map<Boolean, List<Site>> byState =
-        sites.stream()
-            .collect(
-                Collectors.partitioningBy(site -> map.isEmpty() || map.get().isEnabled(site.id())));
-    return Stream.of(true, false)
-        .map(state -> new Atlas(folder, state, byState.getOrDefault(state, List.of())))
-        .filter(world -> !world.sites.isEmpty())
-        .toList();
+    return new Atlas(folder, id -> map.isEmpty() || map.get().isEnabled(id), sites);
   }
 
   DataFolder folder() {
     return folder;
   }
 
-  boolean isEnabled() {
-    return enabled;
+  /** Says whether the game loads both of two regions, or neither. */
+  boolean loadsAlike(RegionId one, RegionId other) {
+    return enabled.test(one) == enabled.test(other);
+  }
+
+  /** Returns the part that the game loads. If it loads none, the user must mean the rest. */
+  Atlas loaded() {
+    List<Site> on = sites.stream().filter(site -> enabled.test(site.id())).toList();
+    return on.isEmpty() || on.size() == sites.size() ? this : with(on);
   }
 
   List<Site> sites() {
@@ -100,43 +98,36 @@ final class Atlas {
 
   /** The ids in the edges decide. Only where neither region has a crossing does their place. */
   private void findSeams() {
-    Map<Border, Set<RegionId>> named = new LinkedHashMap<>();
     List<Site> counting = sites.stream().filter(this::counts).toList();
-    for (Site site : counting) {
-      for (Crossing crossing : site.region().globalEdges()) {
-        if (crossing.region0().equals(site.id())) {
-          crossing
-              .run()
-              .ifPresent(
-                  run ->
-                      named
-                          .computeIfAbsent(
-                              new Border(site.id(), run.side()), border -> new LinkedHashSet<>())
-                          .add(crossing.region1()));
-        }
-      }
-    }
-    BiConsumer<Border, RegionId> joinIfMutual =
-        (border, other) -> {
-          Set<RegionId> back = named.get(new Border(other, border.side.opposite()));
-          if (back == null || back.contains(border.region)) {
-            join(border, other);
-          }
-        };
-    named.forEach((border, others) -> others.forEach(other -> joinIfMutual.accept(border, other)));
+    counting.forEach(this::collectNames);
+    named.forEach((border, others) -> others.forEach(other -> join(border, other)));
     for (Site site : counting) {
       for (Side side : Side.ALL) {
         Border border = new Border(site.id(), side);
-        if (!named.containsKey(border)) {
-          site.id().beyond(side).ifPresent(other -> joinIfMutual.accept(border, other));
-        }
+        site.id()
+            .beyond(side)
+            .filter(other -> !named.containsKey(border) && loadsAlike(site.id(), other))
+            .ifPresent(other -> join(border, other));
       }
     }
   }
 
+  private void collectNames(Site site) {
+    for (Crossing crossing : site.region().globalEdges()) {
+      Run run = crossing.run().orElse(null);
+      if (run != null && crossing.region0().equals(site.id())) {
+        Border border = new Border(site.id(), run.side());
+        named.computeIfAbsent(border, first -> new LinkedHashSet<>()).add(crossing.region1());
+      }
+    }
+  }
+
+  /** Makes a seam, unless a side has one already or the other region names a third. */
   private void join(Border border, RegionId other) {
     Border facing = new Border(other, border.side.opposite());
+    Set<RegionId> back = named.get(facing);
     if (byId.containsKey(other)
+        && (back == null || back.contains(border.region))
         && !other.equals(border.region)
         && !seams.containsKey(border)
         && !seams.containsKey(facing)) {

@@ -4,6 +4,8 @@ import dev.navsmith.io.Disk;
 import dev.navsmith.job.Job;
 import dev.navsmith.job.NavsmithException;
 import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -102,7 +104,25 @@ final class DataFolder {
   }
 
   private Optional<Path> child(Path folder, String name) {
-    return Optional.ofNullable(listings.computeIfAbsent(folder, DataFolder::list).get(fold(name)));
+    Map<String, Path> listing = listings.computeIfAbsent(folder, DataFolder::list);
+    return spellings(name)
+        .map(DataFolder::fold)
+        .map(listing::get)
+        .filter(Objects::nonNull)
+        .findFirst();
+  }
+
+  /**
+   * Returns the names that a file may have got when it was unpacked. The game's are Korean bytes,
+   * which we read as ISO-8859-1, and which each tool decodes in its own way.
+   */
+  static Stream<String> spellings(String name) {
+    byte[] bytes = name.getBytes(StandardCharsets.ISO_8859_1);
+    Stream<String> decoded =
+        Stream.of("x-windows-949", "windows-1252")
+            .filter(Charset::isSupported)
+            .map(charset -> new String(bytes, Charset.forName(charset)));
+    return Stream.concat(Stream.of(name), decoded);
   }
 
   private static Map<String, Path> list(Path folder) {

@@ -95,7 +95,10 @@ final class Losses {
             .sum();
     long percent = Math.round(100.0 * (double) open * Tiles.SIZE * Tiles.SIZE / mesh.planArea());
     if (percent != 100) {
-      job.note("The open tiles have " + percent + " % of the mesh's area, as seen from above.");
+      job.note(
+          "The open tiles have "
+              + percent
+              + " % of the mesh's area, as seen from above. Ground that is narrower than the grid is left out or widened.");
     }
   }
 

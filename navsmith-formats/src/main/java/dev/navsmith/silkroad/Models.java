@@ -4,6 +4,7 @@ import dev.navsmith.io.ByteReader;
 import dev.navsmith.io.Text;
 import dev.navsmith.job.NavsmithException;
 import dev.navsmith.util.Numbers;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
@@ -122,7 +123,7 @@ final class Models {
           if (next.length == 0) {
             throw new NavsmithException("has no collision mesh.");
           }
-          return Text.decode(next, ObjectIndex.KOREAN);
+          return Text.decode(next, StandardCharsets.ISO_8859_1);
         });
   }
 

@@ -4,7 +4,6 @@ import dev.navsmith.io.Disk;
 import dev.navsmith.io.Text;
 import dev.navsmith.job.Job;
 import dev.navsmith.job.NavsmithException;
-import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -18,12 +17,6 @@ import java.util.stream.IntStream;
 /** Reads object.ifo, which gives each asset number a file. */
 final class ObjectIndex {
   static final String FILE_NAME = "object.ifo";
-
-  /** The encoding of the game's paths. A trimmed Java runtime may lack it. */
-  static final Charset KOREAN =
-      Charset.isSupported("x-windows-949")
-          ? Charset.forName("x-windows-949")
-          : StandardCharsets.ISO_8859_1;
 
   private static final String SIGNATURE = "JMXVOBJI1000";
   private static final Pattern COUNT = Pattern.compile("\\d{1,9}");
@@ -55,7 +48,7 @@ final class ObjectIndex {
   }
 
   private static List<Line> lines(byte[] bytes) {
-    List<String> all = Text.decode(bytes, KOREAN).lines().toList();
+    List<String> all = Text.decode(bytes, StandardCharsets.ISO_8859_1).lines().toList();
     return IntStream.range(0, all.size())
         .mapToObj(i -> new Line(i + 1, ODD_SPACE.matcher(all.get(i)).replaceAll(" ").trim()))
         .filter(line -> !line.text.isEmpty())

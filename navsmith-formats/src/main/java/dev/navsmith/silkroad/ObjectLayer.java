@@ -54,9 +54,11 @@ final class ObjectLayer {
     }
   }
 
-  ObjectLayer(Atlas world, MeshBuilder out, Job job) {
+  ObjectLayer(MeshBuilder out) {
     this.out = out;
-    Scene scene = new Scene(world);
+  }
+
+  void addAll(Scene scene, Job job) {
     for (Scene.Item item : scene.items()) {
       scene
           .solid(item)

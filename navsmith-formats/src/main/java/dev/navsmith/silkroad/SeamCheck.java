@@ -40,6 +40,7 @@ final class SeamCheck {
     for (Side side : List.of(Side.NORTH, Side.EAST)) {
       world
           .neighbour(site, side)
+          .filter(other -> world.loadsAlike(site.id(), other.id()))
           .ifPresent(
               other -> {
                 checkHeights(side, other);

@@ -17,12 +17,14 @@ import dev.navsmith.format.Summary;
 import dev.navsmith.geometry.Frame;
 import dev.navsmith.geometry.Vec3;
 import dev.navsmith.io.ByteReader;
+import dev.navsmith.job.UsageException;
 import dev.navsmith.mesh.NavMesh;
 import dev.navsmith.mesh.Origin;
 import dev.navsmith.mesh.Tags;
 import dev.navsmith.util.Internal;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -30,6 +32,13 @@ import java.util.function.Function;
 /** Silkroad Online's regions, JMXVNVM 1000. */
 @Internal
 public final class SilkroadFormat implements GameFormat<Region> {
+  private static final Option OBJECTS =
+      Option.of(
+          "objects",
+          "on|off",
+          "Silkroad: off leaves buildings and bridges out, for exporting the terrain alone.",
+          Option.Stage.READ);
+
   /** Makes the format. */
   public SilkroadFormat() {}
 
@@ -60,7 +69,7 @@ public final class SilkroadFormat implements GameFormat<Region> {
 
   @Override
   public List<Option> options() {
-    return List.of(Notation.REGIONS);
+    return List.of(Notation.REGIONS, OBJECTS);
   }
 
   @Override
@@ -90,7 +99,11 @@ public final class SilkroadFormat implements GameFormat<Region> {
 
   @Override
   public NavMesh mesh(List<MeshFile<Region>> files, Options options) {
-    return WorldMesh.of(files, options.job());
+    String objects = options.value(OBJECTS.name()).orElse("on").toLowerCase(Locale.ROOT);
+    if (!List.of("on", "off").contains(objects)) {
+      throw new UsageException("--objects takes on or off, not \"" + objects + "\".");
+    }
+    return WorldMesh.of(files, objects.equals("on"), options.job());
   }
 
   @Override
@@ -152,12 +165,12 @@ public final class SilkroadFormat implements GameFormat<Region> {
 
   @Override
   public List<Overlay> overlays(List<MeshFile<Region>> files, Options options) {
-    return Layers.of(WorldMesh.shown(Atlas.of(files, options.quiet().job())));
+    return Layers.of(shown(files, options));
   }
 
   @Override
   public Function<Origin, Details> details(List<MeshFile<Region>> files, Options options) {
-    return Facts.details(Atlas.of(files, options.quiet().job()));
+    return Facts.details(shown(files, options));
   }
 
   @Override
@@ -168,5 +181,10 @@ public final class SilkroadFormat implements GameFormat<Region> {
   @Override
   public Optional<String> describe(Vec3 position) {
     return Notation.describe(position);
+  }
+
+  /** Returns the regions that are in the mesh, whose notes the user has had with it. */
+  private static List<Atlas> shown(List<MeshFile<Region>> files, Options options) {
+    return Atlas.of(files, options.quiet().job()).stream().map(Atlas::loaded).toList();
   }
 }

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Collectors;
 
 /** What is already in the folder that regions are built into. */
 final class Surroundings {
@@ -64,7 +65,10 @@ final class Surroundings {
             });
   }
 
-  /** Reads the regions that the game loads and that touch the new ones, if only at a corner. */
+  /**
+   * Reads the regions that touch the new ones, if only at a corner. Of those that the game does not
+   * load, only the ones count that have a crossing to a new one.
+   */
   List<Site> neighbours(List<Site> built) {
     Set<RegionId> ids = new TreeSet<>();
     for (Site site : built) {
@@ -74,19 +78,28 @@ final class Surroundings {
       }
       site.region().globalEdges().forEach(crossing -> ids.add(crossing.region1()));
     }
-    built.forEach(site -> ids.remove(site.id()));
+    Set<RegionId> own = built.stream().map(Site::id).collect(Collectors.toSet());
     return ids.stream()
-        .filter(id -> map.isEmpty() || map.get().isEnabled(id))
+        .filter(id -> !own.contains(id))
         .flatMap(id -> read(id).stream())
+        .filter(site -> isEnabled(site) || leadsTo(site.region(), own))
         .toList();
+  }
+
+  private boolean isEnabled(Site site) {
+    return map.isEmpty() || map.get().isEnabled(site.id());
+  }
+
+  private static boolean leadsTo(Region region, Set<RegionId> ids) {
+    return region.globalEdges().stream().map(Crossing::region1).anyMatch(ids::contains);
   }
 
   /** Returns mapinfo.mfo with the new regions switched on, if it is there and must change. */
   List<Output> enable(List<Site> built) {
-    if (map.isEmpty() || built.stream().allMatch(site -> map.get().isEnabled(site.id()))) {
+    if (built.stream().allMatch(this::isEnabled)) {
       return List.of();
     }
-    MapInfo changed = map.get();
+    MapInfo changed = map.orElseThrow();
     for (Site site : built) {
       changed = changed.enabling(site.id());
     }

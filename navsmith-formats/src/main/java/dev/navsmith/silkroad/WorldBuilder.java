@@ -5,7 +5,6 @@ import dev.navsmith.format.Fit;
 import dev.navsmith.format.MeshFile;
 import dev.navsmith.format.Options;
 import dev.navsmith.geometry.Box;
-import dev.navsmith.geometry.Vec3;
 import dev.navsmith.io.Disk;
 import dev.navsmith.job.Job;
 import dev.navsmith.job.Limit;
@@ -13,6 +12,7 @@ import dev.navsmith.job.NavsmithException;
 import dev.navsmith.job.UsageException;
 import dev.navsmith.mesh.Islands;
 import dev.navsmith.mesh.NavMesh;
+import dev.navsmith.util.Numbers;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.BitSet;
@@ -65,6 +65,7 @@ final class WorldBuilder {
                 there
                     .read(sample.id())
                     .orElseGet(() -> blank(sample, single ? output : there.pathOf(sample.id()))));
+    noteUncovered(samples, bases);
     List<Site> neighbours = there.neighbours(bases);
     List<Site> settled =
         assemble(samples, bases, BorderHeights.match(samples, neighbours, job), there.folder());
@@ -84,6 +85,27 @@ final class WorldBuilder {
     return new Built<>(
         Stream.concat(built.stream(), rewritten.stream()).map(Site::file).toList(),
         there.enable(built));
+  }
+
+  /** A mesh that overshoots a border by a little replaces the whole region beyond. */
+  private void noteUncovered(List<Sample> samples, List<Site> bases) {
+    for (int i = 0; i < samples.size(); i++) {
+      Sample sample = samples.get(i);
+      CellMap old = new CellMap(bases.get(i).region());
+      long lost =
+          IntStream.range(0, Tiles.COUNT)
+              .filter(
+                  tile ->
+                      old.openCellAt(tile) != CellMap.NONE && sample.polygon(tile) == Sample.NONE)
+              .count();
+      if (lost > 0) {
+        job.note(
+            bases.get(i).file().name()
+                + " loses "
+                + Numbers.count(lost, "open tile")
+                + " that the mesh does not cover.");
+      }
+    }
   }
 
   /** Builds a file that the game would not load, and that so concerns no neighbour. */
@@ -108,20 +130,20 @@ final class WorldBuilder {
     return new Site(new MeshFile<>(path, Region.blank(sample.heights())), sample.id());
   }
 
-  private List<Sample> sample() {
+  private void requireInside() {
     Optional<RegionId> only = single ? RegionId.inName(Disk.name(output)) : Optional.empty();
-    Vec3 corner = only.orElse(new RegionId(0)).toWorld(0, Double.NEGATIVE_INFINITY, 0);
-    double columns = only.isPresent() ? 1 : RegionId.COLUMNS;
-    double rows = only.isPresent() ? 1 : RegionId.ROWS;
+    RegionId first = only.orElse(new RegionId(0));
+    RegionId last = only.orElse(new RegionId(RegionId.COLUMNS * RegionId.ROWS - 1));
     Box room =
         new Box(
-            corner,
-            new Vec3(
-                corner.x() + columns * Region.SIZE,
-                Double.POSITIVE_INFINITY,
-                corner.z() + rows * Region.SIZE));
+            first.toWorld(0, Double.NEGATIVE_INFINITY, 0),
+            last.toWorld(Region.SIZE, Double.POSITIVE_INFINITY, Region.SIZE));
     Fit.requireInside(
         mesh, room, only.map(id -> "region " + id).orElse("Silkroad's world"), options);
+  }
+
+  private List<Sample> sample() {
+    requireInside();
     job.require(Limit.BAKE_GRID, mesh.planArea() / (Tiles.SIZE * Tiles.SIZE), "The mesh");
     Islands islands = Islands.of(mesh);
     List<Sample> samples =
@@ -157,7 +179,7 @@ final class WorldBuilder {
     }
     Set<RegionId> ids = built.stream().map(Site::id).collect(Collectors.toSet());
     Atlas world =
-        new Atlas(folder, true, Stream.concat(built.stream(), neighbours.stream()).toList());
+        new Atlas(folder, id -> true, Stream.concat(built.stream(), neighbours.stream()).toList());
     List<Site> settled = Seams.settle(world, site -> ids.contains(site.id()), job);
     Losses.note(mesh, samples, settled.subList(0, samples.size()), job);
     return settled;

@@ -39,10 +39,9 @@ final class WorldMesh {
     this.out = out;
   }
 
-  static NavMesh of(List<MeshFile<Region>> files, Job job) {
+  static NavMesh of(List<MeshFile<Region>> files, boolean withObjects, Job job) {
     MeshBuilder out = NavMesh.builder(FRAME);
-    List<Atlas> all = Atlas.of(files, job);
-    List<Atlas> shown = shown(all);
+    List<Atlas> shown = Atlas.of(files, job).stream().map(Atlas::loaded).toList();
     int off = files.size() - shown.stream().mapToInt(world -> world.sites().size()).sum();
     if (off > 0) {
       job.note(
@@ -52,14 +51,8 @@ final class WorldMesh {
               + MapInfo.FILE_NAME
               + " has switched off.");
     }
-    shown.forEach(world -> new WorldMesh(world, out).add(job));
+    shown.forEach(world -> new WorldMesh(world, out).add(withObjects, job));
     return out.build();
-  }
-
-  /** Returns the worlds that the game loads. If it loads none, the user must mean the others. */
-  static List<Atlas> shown(List<Atlas> all) {
-    List<Atlas> enabled = all.stream().filter(Atlas::isEnabled).toList();
-    return enabled.isEmpty() ? all : enabled;
   }
 
   /** Returns what stands before a cell's number in its id. */
@@ -67,8 +60,11 @@ final class WorldMesh {
     return site.id() + ":";
   }
 
-  private void add(Job job) {
-    ObjectLayer objects = new ObjectLayer(world, out, job);
+  private void add(boolean withObjects, Job job) {
+    ObjectLayer objects = new ObjectLayer(out);
+    if (withObjects) {
+      objects.addAll(new Scene(world), job);
+    }
     job.withThreads(1)
         .map("Joining regions", world.sites(), site -> addRegion(site, objects))
         .forEach(terrain -> terrains.put(terrain.site.label(), terrain));

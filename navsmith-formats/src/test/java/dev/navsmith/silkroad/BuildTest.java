@@ -91,10 +91,12 @@ class BuildTest {
         .startsWith("nv_62a9.nvm")
         .contains("nv_61a9.nvm", "nv_62a8.nvm", "nv_62aa.nvm", "nv_63a9.nvm");
     assertThat(notes)
-        .singleElement()
-        .asString()
-        .contains("neighbours change too")
-        .contains(written.subList(1, written.size()));
+        .satisfiesExactly(
+            note -> assertThat(note).startsWith("nv_62a9.nvm loses"),
+            note ->
+                assertThat(note)
+                    .contains("neighbours change too")
+                    .contains(written.subList(1, written.size())));
     assertThat(Fixtures.read(folder.resolve("nv_63a9.nvm")).cells()).isEqualTo(north.cells());
     assertThat(Fixtures.findings(folder)).isEmpty();
     Flood.assertAgrees(

@@ -5,9 +5,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.navsmith.Navsmith;
+import dev.navsmith.Selection;
 import dev.navsmith.World;
+import dev.navsmith.format.Edit;
 import dev.navsmith.format.MeshFile;
 import dev.navsmith.format.Options;
+import dev.navsmith.geometry.Box;
 import dev.navsmith.io.Disk;
 import dev.navsmith.job.Job;
 import dev.navsmith.mesh.NavMesh;
@@ -139,6 +142,37 @@ class DataFolderTest {
     assertThat(open(data, Options.defaults().with("regions", given)).files())
         .extracting(Disk::name)
         .isEqualTo(Arrays.stream(expected.split(" ")).map(id -> "nv_" + id + ".nvm").toList());
+  }
+
+  @Test
+  void aRegionThatIsSwitchedOffKeepsItsSeamsAndGetsNoNewOnes() {
+    Fixtures.write(navmesh.resolve("mapinfo.mfo"), Assets.mapInfo(Fixtures.HOME));
+    Selection border = Selection.everything().box(Box.between(at(1800, 0, 100), at(1920, 20, 200)));
+    assertThat(open(data, Options.defaults()).edit(border, Edit.none().delete()).saveInPlace())
+        .extracting(Disk::name)
+        .containsExactly("nv_61a8.nvm", "nv_61a9.nvm");
+    NavMesh east = Fixtures.ground(new Area(192, 0, 200, 8), (x, z) -> true, (x, z) -> 70);
+    assertThat(Navsmith.save(east, data, Fixtures.NVM))
+        .extracting(Disk::name)
+        .containsExactly("nv_61aa.nvm", "mapinfo.mfo");
+    assertThat(Fixtures.findings(data)).isEmpty();
+  }
+
+  @Test
+  void objectsCanBeLeftOut() {
+    NavMesh terrain = open(data, Options.defaults().with("objects", "off")).mesh();
+    assertThat(objects(terrain)).isZero();
+    assertThat(terrain.planArea()).isEqualTo(3840.0 * 3840 - 400 * (25 * 20 + 10 * 90));
+    assertThatThrownBy(() -> open(data, Options.defaults().with("objects", "no")).mesh())
+        .hasMessageContaining("on or off");
+  }
+
+  @Test
+  void aPathInKoreanBytesKeepsThemAndIsLookedUpInKoreanToo() {
+    Path index = navmesh.resolve("object.ifo");
+    Fixtures.write(index, Assets.index(List.of("\uC9D1.bsr")).getBytes(Charset.forName("EUC-KR")));
+    assertThat(DataFolder.spellings(ObjectIndex.read(index, Job.standard()).get(0)))
+        .startsWith("\u00C1\u00FD.bsr", "\uC9D1.bsr");
   }
 
   @Test

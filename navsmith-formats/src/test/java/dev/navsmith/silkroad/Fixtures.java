@@ -95,7 +95,7 @@ final class Fixtures {
       sites.add(new Site(new MeshFile<>(folder.resolve(id.fileName()), region), id));
     }
     return Seams.settle(
-        new Atlas(new DataFolder(folder, Job.standard()), true, sites),
+        new Atlas(new DataFolder(folder, Job.standard()), id -> true, sites),
         site -> true,
         Job.standard());
   }
