@@ -35,7 +35,7 @@ final class AreaGraph {
 
   AreaGraph(SourceFile file) {
     this.file = file;
-    areaIds = new Ids(file.areas(), Area::id);
+    areaIds = file.areaIds();
     ladderIds = new Ids(file.ladders(), Ladder::id);
   }
 

@@ -8,6 +8,7 @@ import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /**
  * The names of the bits of one flag field. A document holds flags as lists of these names, which
@@ -95,6 +96,12 @@ final class FlagNames {
   /** Says whether a name stands for a bit whose meaning is not known. */
   static boolean isUnknown(String name) {
     return name.contains("bit-");
+  }
+
+  /** Returns flags with the one that follows from an area's shape set or cleared. */
+  static List<String> withFlatness(List<String> flags, Quad shape) {
+    Stream<String> others = flags.stream().filter(flag -> !flag.equals(MOSTLY_FLAT));
+    return (shape.isMostlyFlat() ? Stream.concat(others, Stream.of(MOSTLY_FLAT)) : others).toList();
   }
 
   boolean has(String name) {

@@ -84,12 +84,9 @@ final class GameChange {
   }
 
   private void convert(Area area, AreaDraft next) {
-    List<String> flags = new ArrayList<>(area.allFlags());
-    flags.removeIf(flag -> !keeps(flag));
-    if (area.shape().isMostlyFlat()) {
-      flags.add(FlagNames.MOSTLY_FLAT);
-    }
-    next.setFlags(flags, to);
+    next.setFlags(
+        FlagNames.withFlatness(area.allFlags().stream().filter(this::keeps).toList(), area.shape()),
+        to);
     next.hidingSpots = area.hidingSpots().stream().map(this::convert).toList();
     next.approaches =
         approaches(area).stream().map(approach -> approach.converted(from, to)).toList();
@@ -137,8 +134,7 @@ final class GameChange {
 
   /** A bit of unknown meaning may mean something else to another game. */
   private boolean keeps(String flag) {
-    boolean sameGame = Game.writing(from).equals(Game.writing(to));
-    return (!FlagNames.isUnknown(flag) || sameGame)
+    return (!FlagNames.isUnknown(flag) || Game.writing(from).equals(Game.writing(to)))
         && to.flagFields().stream().anyMatch(field -> field.has(flag));
   }
 

@@ -97,6 +97,12 @@ record Ladder(
         .filter(area -> area != 0);
   }
 
+  /** Says whether all the areas at one of the ends are gone, where there were any. */
+  boolean losesAnEnd(IntPredicate isGone) {
+    return Stream.of(exits(true), exits(false))
+        .anyMatch(end -> end.length > 0 && Arrays.stream(end).allMatch(isGone));
+  }
+
   Vec3 end(boolean upper) {
     return (upper ? top : bottom).toVec3();
   }

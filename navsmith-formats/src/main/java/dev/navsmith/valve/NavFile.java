@@ -35,18 +35,19 @@ sealed interface NavFile permits SourceFile, Source2File {
     if (Source2File.knowsVersion(version)) {
       return Source2File.read(in, version);
     }
-    throw in.seek(4).error(unknownVersion(version));
-  }
-
-  static String unknownVersion(int version) {
-    return "version "
-        + Integer.toUnsignedString(version)
-        + " is not known. navsmith reads versions 1 to 16 (GoldSrc and Source) and 30 to 36 (Source 2).";
+    throw in.seek(4)
+        .error(
+            "version "
+                + Integer.toUnsignedString(version)
+                + " is not known. navsmith reads versions 1 to 16 (GoldSrc and Source) and 30 to 36 (Source 2).");
   }
 
   byte[] toBytes();
 
   List<Ladder> ladders();
+
+  /** Returns a new index of the areas. */
+  Ids areaIds();
 
   /** Returns the file as polygons. It takes time to make, so keep it. */
   MapView view();

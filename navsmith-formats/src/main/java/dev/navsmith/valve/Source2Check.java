@@ -23,7 +23,7 @@ final class Source2Check {
     CommonCheck.ids(file.areas(), Source2Area::id, "area", true, flaws);
     CommonCheck.ladders(file.ladders(), flaws);
     Source2View view = file.view();
-    Ids ids = new Ids(file.areas(), Source2Area::id);
+    Ids ids = file.areaIds();
     for (int i = 0; i < file.areas().size(); i++) {
       Source2Area area = file.areas().get(i);
       Optional<Outline> outline = view.outline(i);
@@ -76,7 +76,7 @@ final class Source2Check {
   }
 
   static Source2File repair(Source2File file, Flaws flaws) {
-    Ids areas = new Ids(file.areas(), Source2Area::id);
+    Ids areas = file.areaIds();
     Ids ladders = new Ids(file.ladders(), Ladder::id);
     List<Source2Area> mended = new ArrayList<>();
     for (Source2Area area : file.areas()) {

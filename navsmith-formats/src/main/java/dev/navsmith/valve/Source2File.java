@@ -143,6 +143,11 @@ record Source2File(
   }
 
   @Override
+  public Ids areaIds() {
+    return new Ids(areas, Source2Area::id);
+  }
+
+  @Override
   public Source2View view() {
     return new Source2View(this);
   }

@@ -28,7 +28,7 @@ final class Source2View implements MapView {
 
   Source2View(Source2File file) {
     this.file = file;
-    areaIds = new Ids(file.areas(), Source2Area::id);
+    areaIds = file.areaIds();
     ladderIds = new Ids(file.ladders(), Ladder::id);
     outlines = file.areas().stream().map(area -> Outline.of(area.outline(file.shared()))).toList();
   }

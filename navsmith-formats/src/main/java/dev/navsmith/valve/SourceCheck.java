@@ -42,7 +42,7 @@ final class SourceCheck {
           flaws);
     }
     CommonCheck.ladders(file.ladders(), flaws);
-    Ids ids = new Ids(file.areas(), Area::id);
+    Ids ids = file.areaIds();
     for (Area area : file.areas()) {
       shape(area, flaws);
       encounters(area, ids, flaws);

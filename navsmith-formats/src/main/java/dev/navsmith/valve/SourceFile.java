@@ -138,6 +138,11 @@ record SourceFile(
   }
 
   @Override
+  public Ids areaIds() {
+    return new Ids(areas, Area::id);
+  }
+
+  @Override
   public SourceView view() {
     return new SourceView(this);
   }

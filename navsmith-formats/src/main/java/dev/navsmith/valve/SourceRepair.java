@@ -14,7 +14,7 @@ final class SourceRepair {
   private SourceRepair() {}
 
   static SourceFile run(SourceFile file, Flaws flaws) {
-    Ids areas = new Ids(file.areas(), Area::id);
+    Ids areas = file.areaIds();
     Ids ladders = new Ids(file.ladders(), Ladder::id);
     Ids spots =
         new Ids(

@@ -18,7 +18,6 @@ import dev.navsmith.format.Summary;
 import dev.navsmith.geometry.Frame;
 import dev.navsmith.geometry.Vec3;
 import dev.navsmith.io.ByteReader;
-import dev.navsmith.job.UsageException;
 import dev.navsmith.mesh.MeshBuilder;
 import dev.navsmith.mesh.NavMesh;
 import dev.navsmith.mesh.Origin;
@@ -29,7 +28,6 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
@@ -180,49 +178,30 @@ public final class ValveFormat implements GameFormat<NavFile> {
   @Override
   public NavFile convert(MeshFile<NavFile> file, String variant, Options options) {
     NavFile converted =
-        variant.isEmpty() ? file.document() : forGame(file, Game.named(variant), options);
+        variant.isEmpty()
+            ? file.document()
+            : new ForGame(this, Game.named(variant), options).of(file);
     return MapSize.corrected(file.with(converted), options, Flaws.IGNORED);
-  }
-
-  private SourceFile forGame(MeshFile<NavFile> file, Game game, Options options) {
-    if (!(file.document() instanceof SourceFile source)) {
-      throw new UsageException("Source 2 polygons cannot be turned into rectangles."); // BUILD2
-    }
-    GameChange change = new GameChange(source, game);
-    SourceFile result = change.result();
-    List<String> losses = change.losses();
-    Consumer<String> note = text -> options.job().note(file.label() + ": " + text);
-    if (!losses.isEmpty()) {
-      note.accept(
-          "left out, since a mesh for "
-              + game.title()
-              + " cannot hold them: "
-              + String.join("; ", losses)
-              + ".");
-    }
-    if (source.overwrittenSubversion() != null) {
-      note.accept("its overwritten subversion is replaced.");
-    }
-    if (source.mapSize() == null && options.value(ValveOptions.BSP).isEmpty()) {
-      note.accept(
-          "it has no map size, so the game will call it out of date. --bsp MAP stores one.");
-    }
-    if (Objects.equals(result.analyzed(), 0) && !Objects.equals(source.analyzed(), 0)) {
-      note.accept(
-          "it lacks the analysis that "
-              + game.title()
-              + " uses, and is marked so. Run nav_analyze in the game.");
-    }
-    if (result.layout().isLeft4Dead() && !source.layout().isLeft4Dead()) {
-      note.accept(
-          "to be played, it also needs the tags player-start and checkpoint or finale. Set them with edit --add-tag.");
-    }
-    return result;
   }
 
   @Override
   public Built<NavFile> build(NavMesh mesh, String variant, Path output, Options options) {
-    throw new UsageException("A Valve navmesh can only be written from another one."); // BUILD
+    if (variant.isEmpty()) {
+      options
+          .job()
+          .note(
+              "No game was named, so this is the portable version 16.0, as for Garry's Mod. --as nav:GAME picks one of "
+                  + String.join(", ", variants())
+                  + ".");
+    }
+    MeshFile<NavFile> file =
+        new MeshFile<>(output, new ForGame(this, gameOrPortable(variant), options).of(mesh));
+    Edit settings = Edit.none();
+    for (Map.Entry<String, String> setting : options.settings().entrySet()) {
+      settings = settings.set(setting.getKey(), setting.getValue());
+    }
+    MeshFile<NavFile> sized = file.with(MapSize.corrected(file, options, Flaws.IGNORED));
+    return Built.of(edit(List.of(sized), Selected.everything(), settings, options));
   }
 
   @Override
@@ -236,18 +215,18 @@ public final class ValveFormat implements GameFormat<NavFile> {
 
   @Override
   public List<String> settings() {
-    return List.of(); // SETTINGS
+    return List.of(Wishes.PLACE, Wishes.POPULATION);
   }
 
   @Override
   public String editHelp() {
-    return "no change"; // HELP
+    return Editor.HELP;
   }
 
   @Override
   public List<MeshFile<NavFile>> edit(
       List<MeshFile<NavFile>> files, Selected selected, Edit edit, Options options) {
-    throw Edit.refusal(this, "an edit"); // EDIT
+    return Editor.edit(this, files, selected, Wishes.of(edit, options), options);
   }
 
   @Override
