@@ -5,12 +5,11 @@ import dev.navsmith.geometry.Vec3;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
-import java.util.TreeSet;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -54,21 +53,39 @@ final class Atlas {
   }
 
   /** Returns the tile of the same map that has a number, if it was given. */
-  @Nullable Tile neighbour(Tile tile, int number) {
+  private @Nullable Tile neighbour(Tile tile, int number) {
     Tile found = candidate(tile, number);
     return found != null && candidate(found, tile.nav().tile()) == tile ? found : null;
   }
 
-  /** Returns each border of a tile that has a way out, or that a neighbour has a way in through. */
+  /** Returns a seam for each tile that sides of a tile lead into. */
   List<Seam> seams(Tile tile) {
-    Set<Integer> numbers = new TreeSet<>(tile.exits().keySet());
-    for (int i = 0; !tile.nav().islandGraphs().isEmpty() && i < IslandGraph.BORDERS; i++) {
-      IslandGraph.Border border = tile.nav().islandGraphs().get(0).borders().get(i);
-      if (!border.rows().isEmpty()) {
-        numbers.add(border.tile());
-      }
+    return tile.exits().keySet().stream()
+        .map(number -> seam(tile, Rim.between(tile.nav().tile(), number), number))
+        .toList();
+  }
+
+  /** Returns the four seams that the rows of a tile's island graph are about, if it has one. */
+  List<Seam> borders(Tile tile) {
+    List<Seam> seams = seams(tile);
+    List<Seam> borders = new ArrayList<>();
+    for (Rim rim : tile.nav().islandGraphs().isEmpty() ? List.<Rim>of() : List.of(Rim.values())) {
+      int stored = tile.nav().islandGraphs().get(0).borders().get(rim.ordinal()).tile();
+      borders.add(
+          seams.stream()
+              .filter(seam -> seam.rim() == rim)
+              .max(Comparator.comparingInt(seam -> seam.spans().size()))
+              .orElseGet(() -> seam(tile, rim, stored)));
     }
-    return numbers.stream().map(number -> new Seam(tile, number, neighbour(tile, number))).toList();
+    return borders;
+  }
+
+  Seam seam(Tile tile, Rim rim, int number) {
+    return new Seam(
+        tile,
+        rim,
+        number,
+        Rim.between(tile.nav().tile(), number) == rim ? neighbour(tile, number) : null);
   }
 
   /** Returns the files of the tiles in the order of a list of files with the same paths. */

@@ -61,11 +61,11 @@ final class BorderRows {
    */
   void update(Tile before, Tile tile, Consumer<Seam> unseen) {
     Set<Seam> anew = new LinkedHashSet<>();
-    for (Seam seam : tile.nav().islandGraphs().isEmpty() ? List.<Seam>of() : atlas.seams(tile)) {
+    for (Seam seam : atlas.borders(tile)) {
       List<IslandGraph.Border> own = borders(tile);
       int at = seam.rim().ordinal();
       if (!laid.contains(seam)) {
-        renumbered(new Seam(before, seam.number(), null), seam, own.get(at))
+        renumbered(new Seam(before, seam.rim(), seam.number(), null), seam, own.get(at))
             .ifPresentOrElse(border -> own.set(at, border), () -> anew.add(seam));
       }
     }

@@ -3,6 +3,7 @@ package dev.navsmith.fox;
 import dev.navsmith.format.Findings;
 import dev.navsmith.format.MeshFile;
 import dev.navsmith.job.Job;
+import dev.navsmith.job.NavsmithException;
 import java.util.List;
 
 /** Checks tiles: each one's header, its tables from the finest to the coarsest, and its seams. */
@@ -24,7 +25,14 @@ final class Checker {
   }
 
   static Faults check(Atlas atlas, Tile tile, Findings findings) {
-    Faults faults = new Faults(findings);
+    try {
+      return check(atlas, tile, new Faults(findings));
+    } catch (NavsmithException e) {
+      throw e.in(tile.main().label());
+    }
+  }
+
+  private static Faults check(Atlas atlas, Tile tile, Faults faults) {
     tile.files.forEach(file -> checkHeader(file, faults));
     if (faults.has(Rules.BAD_LATTICE)) {
       return faults;
@@ -47,6 +55,7 @@ final class Checker {
       checkConnectors(tile, file, faults);
     }
     atlas.seams(tile).forEach(seam -> checkSeam(seam, faults));
+    atlas.borders(tile).forEach(seam -> checkRows(seam, faults));
     return faults;
   }
 
@@ -170,9 +179,11 @@ final class Checker {
           span.side(),
           "leads into " + seam.neighbourName() + ", which has no way in there.");
     }
-    List<IslandGraph> graphs = seam.tile().nav().islandGraphs();
-    if (!graphs.isEmpty()
-        && !BorderRows.fit(seam, graphs.get(0).borders().get(seam.rim().ordinal()))) {
+  }
+
+  private static void checkRows(Seam seam, Faults faults) {
+    IslandGraph graph = seam.tile().nav().islandGraphs().get(0);
+    if (!BorderRows.fit(seam, graph.borders().get(seam.rim().ordinal()))) {
       faults.inFile(
           Rules.BORDER_ROWS,
           seam.tile().main(),

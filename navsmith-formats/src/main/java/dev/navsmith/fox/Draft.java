@@ -169,8 +169,8 @@ final class Draft {
     int[] islands = new int[SegmentGraph.ISLAND_SLOTS];
     Arrays.setAll(islands, graph -> group.island(number, graph));
     DraftSegment made = new DraftSegment(group.id, faces, islands);
-    made.stored =
-        faces.size() == segment.faces().size() ? new DraftSegment.Stored(group, number) : null;
+    boolean usable = segment.isPlain() && segment.statedShare() == null;
+    made.stored = usable ? new DraftSegment.Stored(group, number) : null;
     segments.add(made);
   }
 

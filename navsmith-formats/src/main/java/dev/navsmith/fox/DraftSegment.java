@@ -10,6 +10,9 @@ import org.jspecify.annotations.Nullable;
 
 /** A segment of a {@link Draft}. */
 final class DraftSegment {
+  /** A side gives its node two links, of two words each. */
+  static final int WORDS_A_SIDE = 4;
+
   /** Where a file has a segment. */
   record Stored(GroupView group, int number) {
     Segment segment() {
@@ -108,7 +111,7 @@ final class DraftSegment {
       for (DraftFace.Flank flank : face.flanks) {
         DraftSegment beyond = flank.beyond();
         int twin = flank.abroad != null ? 3 : beyond == null ? 0 : beyond.group == group ? 1 : 2;
-        words += 4 + twin;
+        words += WORDS_A_SIDE + twin;
       }
     }
     return words;

@@ -6,6 +6,7 @@ import dev.navsmith.format.Details;
 import dev.navsmith.format.Edit;
 import dev.navsmith.format.Findings;
 import dev.navsmith.format.GameFormat;
+import dev.navsmith.format.GameRouter;
 import dev.navsmith.format.Mend;
 import dev.navsmith.format.MeshFile;
 import dev.navsmith.format.Option;
@@ -19,6 +20,7 @@ import dev.navsmith.mesh.Origin;
 import dev.navsmith.util.Internal;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 
@@ -94,6 +96,11 @@ public final class FoxFormat implements GameFormat<Nav2> {
   @Override
   public Function<Origin, Details> details(List<MeshFile<Nav2>> files, Options options) {
     return Description.details(new Atlas(files));
+  }
+
+  @Override
+  public Optional<GameRouter> router(List<MeshFile<Nav2>> files, NavMesh mesh, Options options) {
+    return Optional.of(new NodeRouter(new Atlas(files), mesh));
   }
 
   @Override

@@ -1,14 +1,12 @@
 package dev.navsmith.fox;
 
-import com.fasterxml.jackson.annotation.JsonFormat;
-import com.fasterxml.jackson.annotation.JsonPropertyOrder;
+import com.fasterxml.jackson.annotation.JsonCreator;
+import com.fasterxml.jackson.annotation.JsonValue;
 import dev.navsmith.io.ByteReader;
 import dev.navsmith.io.ByteWriter;
 import org.jspecify.annotations.Nullable;
 
-/** Three u16: a quantised position, or the divisors that scale one. */
-@JsonFormat(shape = JsonFormat.Shape.ARRAY)
-@JsonPropertyOrder({"x", "y", "z"})
+/** Three u16: a quantised position, or the divisors that scale one. In JSON it is [x, y, z]. */
 record Point(int x, int y, int z) {
   static final int BYTES = 6;
   static final int MOST = 0xFFFF;
@@ -16,6 +14,19 @@ record Point(int x, int y, int z) {
 
   static Point read(ByteReader in) {
     return new Point(in.u16(), in.u16(), in.u16());
+  }
+
+  @JsonCreator(mode = JsonCreator.Mode.DELEGATING)
+  static Point of(int[] xyz) {
+    if (xyz.length != 3) {
+      throw new IllegalArgumentException("expected 3 numbers, but found " + xyz.length);
+    }
+    return new Point(xyz[0], xyz[1], xyz[2]);
+  }
+
+  @JsonValue
+  int[] toArray() {
+    return new int[] {x, y, z};
   }
 
   void write(ByteWriter out) {

@@ -25,6 +25,9 @@ final class Recipe {
   /** How far, in metres, a flat triangle may be from the ground that it stands for. */
   private static final double HEIGHT_TOLERANCE = 0.1;
 
+  /** The most that a group could hold, if it had no twins. */
+  static final int MOST_TRIANGLES = NodeGraph.MOST_LINK_WORDS / (3 * DraftSegment.WORDS_A_SIDE);
+
   private final OptionalInt attributes;
   private final boolean forGiant;
   private final Job job;
@@ -149,7 +152,7 @@ final class Recipe {
     return segments.stream().filter(segment -> segment.group == group).toList();
   }
 
-  private static boolean fits(List<DraftSegment> group) {
+  static boolean fits(List<DraftSegment> group) {
     return group.size() <= Group.MOST_SEGMENTS && words(group) <= NodeGraph.MOST_LINK_WORDS;
   }
 

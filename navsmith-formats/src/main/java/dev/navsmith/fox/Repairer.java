@@ -49,7 +49,8 @@ final class Repairer {
     return switch (code) {
       case "weight-divisor" -> "Set the weight divisor to what the divisors give.";
       case "bad-neighbour" ->
-          "Found the neighbours of faces by position, and took out faces that had shrunk to a line.";
+          "Found the neighbours of faces by position. A side that meets no other is now a wall,"
+              + " and a face that had shrunk to a line is gone.";
       case "face-down" -> "Turned faces up.";
       case "segment-shape" -> "Took out empty segments, and cut those that were not connected.";
       case "stale-seam" -> "Made walls of the sides that the next tile has no way in for.";

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * @param number the tile beyond
  * @param neighbour that tile, if it was given
  */
-record Seam(Tile tile, int number, @Nullable Tile neighbour) {
+record Seam(Tile tile, Rim rim, int number, @Nullable Tile neighbour) {
   /** Positions that differ by less, in metres, are one. */
   static final double TOLERANCE = 0.02;
 
@@ -32,10 +32,6 @@ record Seam(Tile tile, int number, @Nullable Tile neighbour) {
 
   /** A stretch that two sides share, by its ends on the first. */
   record Crossing(Side from, Side to, Vec3 low, Vec3 high) {}
-
-  Rim rim() {
-    return Rim.between(tile.nav().tile(), number);
-  }
 
   /** Returns the sides of the tile that lead across, in order along the border. */
   List<Span> spans() {
@@ -56,7 +52,6 @@ record Seam(Tile tile, int number, @Nullable Tile neighbour) {
                   + ", too many to match.")
           .in(tile.main().label());
     }
-    Rim rim = rim();
     for (Span own : ours) {
       for (Span other : theirs) {
         double low = Math.max(rim.along(own.low), rim.along(other.low));
@@ -71,7 +66,7 @@ record Seam(Tile tile, int number, @Nullable Tile neighbour) {
 
   /** Returns the seam as seen from the neighbour, which must have been given. */
   Seam reversed() {
-    return new Seam(Objects.requireNonNull(neighbour), tile.nav().tile(), tile);
+    return new Seam(Objects.requireNonNull(neighbour), rim.opposite(), tile.nav().tile(), tile);
   }
 
   /** Returns the sides that lead across, although the neighbour has no way in there. */
@@ -91,13 +86,12 @@ record Seam(Tile tile, int number, @Nullable Tile neighbour) {
     return neighbour != null
         ? neighbour.main().name()
         : FileName.of(tile.main())
-            .moved(rim().dx, rim().dz)
+            .moved(rim.dx, rim.dz)
             .map(name -> name.ofPart(0))
             .orElse("tile " + number);
   }
 
   private boolean meet(Span own, Span other, double low, double high) {
-    Rim rim = rim();
     double shorter =
         Math.min(rim.along(own.high.minus(own.low)), rim.along(other.high.minus(other.low)));
     return high - low > Math.min(TOLERANCE, shorter / 2)
@@ -106,13 +100,11 @@ record Seam(Tile tile, int number, @Nullable Tile neighbour) {
   }
 
   private boolean together(Vec3 a, Vec3 b) {
-    return Math.abs(rim().across(a.minus(b))) <= TOLERANCE
-        && Math.abs(a.y() - b.y()) <= HIGHEST_STEP;
+    return Math.abs(rim.across(a.minus(b))) <= TOLERANCE && Math.abs(a.y() - b.y()) <= HIGHEST_STEP;
   }
 
   /** Returns the point of a span so far along the border, with that coordinate exact. */
   private Vec3 at(Span span, double along) {
-    Rim rim = rim();
     double share = (along - rim.along(span.low)) / rim.along(span.high.minus(span.low));
     Vec3 point = span.low.towards(span.high, share);
     return rim.dx == 0
@@ -121,9 +113,11 @@ record Seam(Tile tile, int number, @Nullable Tile neighbour) {
   }
 
   private List<Span> spans(Tile of, int towards) {
-    Rim rim = rim();
     List<Span> spans = new ArrayList<>();
-    for (Side side : of.exits().getOrDefault(towards, List.of())) {
+    for (Side side :
+        Rim.between(tile.nav().tile(), number) == rim
+            ? of.exits().getOrDefault(towards, List.of())
+            : List.<Side>of()) {
       Vec3 a = side.group().lattice.position(side.start());
       Vec3 b = side.group().lattice.position(side.end());
       spans.add(rim.along(a) <= rim.along(b) ? new Span(side, a, b) : new Span(side, b, a));

@@ -68,9 +68,9 @@ final class SeamKeeper {
   }
 
   private Set<List<Double>> staleBefore(Seam seam) {
-    Tile tile = earlier(seam.tile());
-    return new Seam(tile, seam.number(), before.neighbour(tile, seam.number()))
-        .stale().stream().map(SeamKeeper::place).collect(Collectors.toSet());
+    return before.seam(earlier(seam.tile()), seam.rim(), seam.number()).stale().stream()
+        .map(SeamKeeper::place)
+        .collect(Collectors.toSet());
   }
 
   private static List<Double> place(Seam.Span span) {

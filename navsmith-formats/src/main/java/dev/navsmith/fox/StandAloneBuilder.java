@@ -16,8 +16,10 @@ import java.util.function.ToLongFunction;
 
 /** Builds a mesh as one file that belongs to no map, or as a split set of two. */
 final class StandAloneBuilder {
-  /** How many triangles a segment should have on average, where 16 m squares have fewer. */
-  private static final int TRIANGLES_A_SQUARE = 48;
+  /**
+   * How many triangles a segment has on average, where 16 m squares have fewer; in the order tried.
+   */
+  private static final double[] TRIANGLES_A_SQUARE = {8, 48, Double.POSITIVE_INFINITY};
 
   /** A coarser lattice than this, in steps a metre, is worth a note. */
   private static final int COARSE = 20;
@@ -94,28 +96,37 @@ final class StandAloneBuilder {
     }
   }
 
-  /** Cuts the mesh into compact segments, or into fewer and larger ones if those do not fit. */
+  /** Cuts the mesh into the most compact segments with which it fits one file, or else two. */
   private List<DraftSegment> segments() {
-    double metres =
-        Math.max(
-            TiledMap.SQUARE_METRES, Math.sqrt(TRIANGLES_A_SQUARE * mesh.planArea() / faces.size()));
-    ToLongFunction<DraftFace> compact =
-        face ->
-            formerSegments.containsKey(face)
-                ? -1L - formerSegments.get(face)
-                : square(face, metres);
-    for (ToLongFunction<DraftFace> key : List.of(compact, face -> 0)) {
-      List<DraftSegment> segments = new ArrayList<>();
-      DraftSegment.grow(faces, key)
-          .forEach(piece -> segments.add(recipe.segment(Group.INTERIOR, piece)));
-      if (Recipe.split(segments, lattice)) {
-        return segments;
+    for (int groups = 1; groups <= 2; groups++) {
+      for (int i = 0;
+          i < TRIANGLES_A_SQUARE.length && faces.size() <= groups * Recipe.MOST_TRIANGLES;
+          i++) {
+        List<DraftSegment> segments = segments(TRIANGLES_A_SQUARE[i]);
+        if (groups == 1 ? Recipe.fits(segments) : Recipe.split(segments, lattice)) {
+          return segments;
+        }
       }
     }
     throw Recipe.tooLarge(
         "The mesh",
         faces.size(),
         "Simplify it, or cut it into tiles with --tiles afgh or --tiles ssav.");
+  }
+
+  private List<DraftSegment> segments(double trianglesASquare) {
+    double metres =
+        Math.max(
+            TiledMap.SQUARE_METRES, Math.sqrt(trianglesASquare * mesh.planArea() / faces.size()));
+    ToLongFunction<DraftFace> key =
+        face ->
+            Double.isFinite(metres) && formerSegments.containsKey(face)
+                ? -1L - formerSegments.get(face)
+                : square(face, metres);
+    List<DraftSegment> segments = new ArrayList<>();
+    DraftSegment.grow(faces, key)
+        .forEach(piece -> segments.add(recipe.segment(Group.INTERIOR, piece)));
+    return segments;
   }
 
   private long square(DraftFace face, double metres) {

@@ -101,7 +101,7 @@ final class TileBuilder {
       for (Rim rim : Rim.values()) {
         int beyond = TiledMap.beyond(tile.nav().tile(), rim);
         if (beyond != Words.NONE) {
-          rows.lay(new Seam(tile, beyond, atlas.neighbour(tile, beyond)));
+          rows.lay(atlas.seam(tile, rim, beyond));
         }
       }
     }

@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.navsmith.Navsmith;
+import dev.navsmith.World;
+import dev.navsmith.format.Finding;
 import dev.navsmith.format.MeshFile;
 import dev.navsmith.format.Options;
 import dev.navsmith.format.Summary;
@@ -18,6 +20,7 @@ import dev.navsmith.testkit.NeedsCorpus;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -116,9 +119,17 @@ class CorpusTest {
 
   @ParameterizedTest
   @ValueSource(strings = {"survive", "survive-boss", "standalone", "afghanistan"})
-  void everyPortalLiesOnBothPolygonsAndHasAWayBack(String folder) {
-    Meshes.assertPortalsSound(
-        Navsmith.open(Corpus.files("fox/" + folder, ".nav2"), Options.defaults()).mesh());
+  void gameFilesHaveNoErrorAndJoinWithoutGaps(String folder) {
+    World world = Navsmith.open(Corpus.path("fox/" + folder));
+    List<String> codes = new ArrayList<>(List.of("sliver", "doubled-vertex"));
+    if (folder.equals("afghanistan")) {
+      // A modder changed most of its attributes, and left out one file.
+      codes.addAll(List.of("island-attributes", "missing-part", "stale-seam"));
+    }
+    List<Finding> findings = world.check();
+    assertThat(findings).noneMatch(Finding::isError);
+    assertThat(Fixtures.codes(findings)).isSubsetOf(codes);
+    Meshes.assertPortalsSound(world.mesh());
   }
 
   private static Vec3 point(JsonNode xyz) {
