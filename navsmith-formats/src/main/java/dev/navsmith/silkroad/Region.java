@@ -73,7 +73,7 @@ record Region(
     globalEdges.forEach(crossing -> crossing.write(out));
     out.in("the internal edges").u32(internalEdges.size());
     internalEdges.forEach(edge -> edge.write(out));
-    tiles.write(out.in("the tiles"));
+    tiles.write(out);
     Rows.writeFloats(out, heights, CORNERS_PER_SIDE, "heights");
     if (planes != null) {
       planes.write(out.in("the planes"));

@@ -95,16 +95,18 @@ final class RegionCheck {
 
   /** Reports the first tile that is wrong and counts the others. Says whether there was one. */
   private boolean reportTiles(Rule rule, IntPredicate isWrong, IntFunction<String> problem) {
-    int[] wrong = IntStream.range(0, Tiles.COUNT).filter(isWrong).toArray();
-    if (wrong.length > 0) {
-      String more =
-          wrong.length == 1
-              ? ""
-              : " The same goes for " + Numbers.count(wrong.length - 1, "more tile") + ".";
-      findings.report(
-          rule, Tiles.name(wrong[0]), site.middle(wrong[0]), problem.apply(wrong[0]) + more);
+    int first = 0;
+    while (first < Tiles.COUNT && !isWrong.test(first)) {
+      first++;
     }
-    return wrong.length > 0;
+    if (first == Tiles.COUNT) {
+      return false;
+    }
+    long others = IntStream.range(first + 1, Tiles.COUNT).filter(isWrong).count();
+    String more =
+        others == 0 ? "" : " The same goes for " + Numbers.count(others, "more tile") + ".";
+    findings.report(rule, Tiles.name(first), site.middle(first), problem.apply(first) + more);
+    return true;
   }
 
   private void checkHeights() {

@@ -53,16 +53,15 @@ final class Surroundings {
 
   /** Reads a region, if it is there. */
   Optional<Site> read(RegionId id) {
-    return find(id.fileName())
-        .map(
-            path -> {
-              try {
-                return new Site(
-                    new MeshFile<>(path, Region.read(Disk.read(path, folder.job()))), id);
-              } catch (NavsmithException e) {
-                throw e.in(path.toString());
-              }
-            });
+    return find(id.fileName()).map(path -> new Site(new MeshFile<>(path, readFile(path)), id));
+  }
+
+  private Region readFile(Path path) {
+    try {
+      return Region.read(Disk.read(path, folder.job()));
+    } catch (NavsmithException e) {
+      throw e.in(path.toString());
+    }
   }
 
   /**

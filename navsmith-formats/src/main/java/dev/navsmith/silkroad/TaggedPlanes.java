@@ -2,10 +2,7 @@ package dev.navsmith.silkroad;
 
 import dev.navsmith.mesh.NavMesh;
 import dev.navsmith.mesh.Tags;
-import java.util.Arrays;
-import java.util.OptionalDouble;
-import java.util.function.Function;
-import java.util.stream.DoubleStream;
+import java.util.List;
 
 /** Turns the tags "water" and "ice" into planes, each of which covers a whole block. */
 final class TaggedPlanes {
@@ -14,35 +11,37 @@ final class TaggedPlanes {
 
   private TaggedPlanes() {}
 
-  /** Returns the planes with one for each block that has tagged tiles and no such plane yet. */
+  /** Returns the planes with one for each block that has tagged tiles and no plane yet. */
   static Planes add(Planes old, NavMesh mesh, Sample sample) {
     Planes planes = old;
     for (int block = 0; block < Planes.COUNT; block++) {
-      int[] tiles =
-          Planes.areaOf(block)
-              .tiles()
-              .filter(tile -> sample.polygon(tile) != Sample.NONE)
-              .toArray();
-      Function<String, DoubleStream> levels =
-          tag ->
-              Arrays.stream(tiles)
-                  .filter(tile -> mesh.tags(sample.polygon(tile)).contains(tag))
-                  .mapToDouble(tile -> sample.middle(tile).y());
-      OptionalDouble water = levels.apply(Tags.WATER).max();
-      if (!old.level(block).equals(Planes.Level.DRY)) {
-        continue;
-      }
-      if (levels.apply(Tags.ICE).findAny().isPresent()) {
-        // Any higher, and the ice would lift walkers off the block's lowest ground.
-        double lowest =
-            Arrays.stream(tiles).mapToDouble(tile -> sample.middle(tile).y()).min().orElseThrow();
-        planes = planes.with(block, new Planes.Level(Planes.ICE, (float) lowest));
-      } else if (water.isPresent()) {
-        planes =
-            planes.with(
-                block, new Planes.Level(Planes.WATER, (float) (water.getAsDouble() + DEPTH)));
+      Planes.Level level = level(mesh, sample, block);
+      if (old.level(block).equals(Planes.Level.DRY) && !level.equals(Planes.Level.DRY)) {
+        planes = planes.with(block, level);
       }
     }
     return planes;
+  }
+
+  /** Ice lies on the block's lowest ground. Any higher, and it would lift walkers off that. */
+  private static Planes.Level level(NavMesh mesh, Sample sample, int block) {
+    double lowest = Double.POSITIVE_INFINITY;
+    double highestWet = Double.NEGATIVE_INFINITY;
+    boolean icy = false;
+    for (int tile : Planes.areaOf(block).tiles().toArray()) {
+      if (sample.polygon(tile) != Sample.NONE) {
+        List<String> tags = mesh.tags(sample.polygon(tile));
+        double height = sample.middle(tile).y();
+        lowest = Math.min(lowest, height);
+        highestWet = tags.contains(Tags.WATER) ? Math.max(highestWet, height) : highestWet;
+        icy |= tags.contains(Tags.ICE);
+      }
+    }
+    if (icy) {
+      return new Planes.Level(Planes.ICE, (float) lowest);
+    }
+    return Double.isFinite(highestWet)
+        ? new Planes.Level(Planes.WATER, (float) (highestWet + DEPTH))
+        : Planes.Level.DRY;
   }
 }

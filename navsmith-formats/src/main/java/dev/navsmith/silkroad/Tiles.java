@@ -2,6 +2,7 @@ package dev.navsmith.silkroad;
 
 import dev.navsmith.io.ByteReader;
 import dev.navsmith.io.ByteWriter;
+import dev.navsmith.job.NavsmithException;
 import java.nio.ByteBuffer;
 import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
@@ -55,13 +56,23 @@ record Tiles(Grid cells, Grid flags, @Nullable Grid textures) {
   }
 
   void write(ByteWriter out) {
+    ByteBuffer all = out.view(COUNT * (textures == null ? OLD_BYTES : BYTES));
     for (int tile = 0; tile < COUNT; tile++) {
       if (textures == null) {
-        out.u16(cells.get(tile)).u16(flags.get(tile));
+        all.putChar(u16(cells, tile)).putChar(u16(flags, tile));
       } else {
-        out.i32(cells.get(tile)).u16(flags.get(tile)).u16(textures.get(tile));
+        all.putInt(cells.get(tile)).putChar(u16(flags, tile)).putChar(u16(textures, tile));
       }
     }
+  }
+
+  private static char u16(Grid grid, int tile) {
+    int value = grid.get(tile);
+    if (value != (char) value) {
+      throw new NavsmithException(
+          name(tile), "the value " + value + " does not fit its field, which holds 0 to 65535.");
+    }
+    return (char) value;
   }
 
   boolean isBlocked(int tile) {

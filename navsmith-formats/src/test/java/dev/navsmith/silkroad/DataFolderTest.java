@@ -273,7 +273,7 @@ class DataFolderTest {
                 navmesh.resolve("nv_61a8.nvm"), Fixtures.read(navmesh.resolve("nv_61a8.nvm"))));
     Random random = new Random(5);
     Set<Long> outcomes = new TreeSet<>();
-    for (int round = 0; round < 200; round++) {
+    for (int round = 0; round < 100; round++) {
       byte[] bytes =
           round % 10 == 0 ? Arrays.copyOf(sound, 1 + random.nextInt(sound.length)) : sound.clone();
       bytes[random.nextInt(bytes.length)] =

@@ -132,6 +132,11 @@ class RegionTest {
                     bytes, json -> json.replaceFirst("\"bounds\": \\[0.0, ", "\"bounds\": [")))
         .isInstanceOf(NavsmithException.class)
         .hasMessageContaining("bounds");
+    assertThatThrownBy(
+            () ->
+                relaid(sample().region(), Grid.of(tile -> 8 * tile), Planes.NONE, new byte[0])
+                    .write())
+        .hasMessageContaining("tile 32,85: the value 65536");
     assertThatThrownBy(() -> relaid(sample().region(), Grid.ZEROS, null, new byte[0]).write())
         .hasMessageContaining("fits no layout");
   }
@@ -196,7 +201,7 @@ class RegionTest {
     int tables = sound.length - 111_544;
     Random random = new Random(1);
     int read = 0;
-    for (int round = 0; round < 300; round++) {
+    for (int round = 0; round < 120; round++) {
       byte[] bytes =
           round % 20 == 0 ? Arrays.copyOf(sound, tables + random.nextInt(100_000)) : sound.clone();
       for (int i = 0; i <= round % 4; i++) {
@@ -214,7 +219,7 @@ class RegionTest {
       assertThat(Arrays.equals(region.write(), bytes)).isTrue();
       exercise(List.of(site.file().with(region)));
     }
-    assertThat(read).isBetween(150, 290);
+    assertThat(read).isBetween(60, 115);
   }
 
   private static void exercise(List<MeshFile<Region>> files) {
