@@ -25,7 +25,7 @@ final class Baking {
     Target target = Target.of(output, options);
     Opened<?> opened = Opened.read(Input.of(file), options);
     Soup level = opened.level(options);
-    boolean hasUnit = opened.format().hasUnit();
+    boolean hasUnit = opened.format().hasUnit() && options.scale().isEmpty();
     BakeSettings.Builder settings = BakeSettings.builder();
     if (target.format() instanceof GameFormat<?> game) {
       double unit = hasUnit ? game.frame().metresPerUnit() / level.frame().metresPerUnit() : 1;

@@ -166,7 +166,7 @@ public final class Navsmith {
 
   /**
    * Bakes a level likewise, with changes to those settings. Their lengths are in the level's units
-   * after scaling: metres for glTF, and the target's own for OBJ.
+   * after scaling: metres for glTF that is given no scale, and otherwise the target's own.
    */
   public static List<Path> bake(
       Path level, Path output, Options options, Consumer<BakeSettings.Builder> changes) {

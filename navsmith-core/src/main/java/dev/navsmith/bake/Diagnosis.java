@@ -74,7 +74,8 @@ final class Diagnosis {
 
   private Optional<String> misreading() {
     Vec3 size = level.bounds().size();
-    if (withOtherAxis > CLEARLY * Math.max(walkable, turnedOver) && withOtherAxis > tooSteep) {
+    double margin = size.z() > CLEARLY * size.y() ? 1 : CLEARLY; // Few levels stand on edge.
+    if (withOtherAxis > margin * Math.max(walkable, turnedOver) && withOtherAxis > tooSteep) {
       String axis = level.frame().up() == Frame.Up.Y ? "z" : "y";
       return Optional.of(
           "The level's ground seems to face along "
