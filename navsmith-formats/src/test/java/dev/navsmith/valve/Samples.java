@@ -1,0 +1,414 @@
+package dev.navsmith.valve;
+
+import dev.navsmith.format.Finding;
+import dev.navsmith.format.Findings;
+import dev.navsmith.format.MeshFile;
+import dev.navsmith.format.Options;
+import dev.navsmith.io.ByteWriter;
+import dev.navsmith.io.Disk;
+import dev.navsmith.io.Vec3f;
+import dev.navsmith.job.Job;
+import dev.navsmith.json.JsonForm;
+import dev.navsmith.mesh.NavMesh;
+import dev.navsmith.testkit.Corpus;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** Small documents for tests, and the ways into the library. */
+final class Samples {
+  static final ValveFormat FORMAT = new ValveFormat();
+
+  private Samples() {}
+
+  static List<Layout> layouts() {
+    return IntStream.rangeClosed(1, 16)
+        .boxed()
+        .flatMap(version -> Layout.of(version).stream())
+        .toList();
+  }
+
+  static Quad flat(float west, float north, float east, float south, float z) {
+    return new Quad(west, north, east, south, z, z, z, z);
+  }
+
+  /** Returns a file of unconnected areas, with ids from 1. */
+  static SourceFile of(Layout layout, Quad... shapes) {
+    SourceDraft file = new SourceDraft(layout);
+    file.areas =
+        IntStream.range(0, shapes.length)
+            .mapToObj(i -> new AreaDraft(i + 1, List.of(), shapes[i]).build())
+            .toList();
+    file.changeAreas(
+        area -> {
+          area.setFlags(List.of(), layout);
+          area.fitTo(layout);
+        });
+    file.analyzed = 1;
+    file.fitTo(layout);
+    return file.build();
+  }
+
+  /** Returns squares of 100 that run east, each connected both ways to the next. It has no flaw. */
+  static SourceFile row(Layout layout, int count) {
+    Quad[] shapes =
+        IntStream.range(0, count)
+            .mapToObj(i -> flat(100 * i, 0, 100 * i + 100, 100, 0))
+            .toArray(Quad[]::new);
+    SourceFile file = of(layout, shapes);
+    for (int id = 1; id < count; id++) {
+      file = connect(connect(file, id, Side.EAST, id + 1), id + 1, Side.WEST, id);
+    }
+    return file;
+  }
+
+  static SourceFile row(Game game) {
+    return row(game.layout(), 4);
+  }
+
+  static SourceFile connect(SourceFile file, int from, Side side, int to) {
+    return change(
+        file,
+        from,
+        area -> {
+          Connections old = area.connections;
+          area.connections =
+              Connections.of(each -> each == side ? Ids.plus(old.on(each), to) : old.on(each));
+        });
+  }
+
+  static SourceFile change(SourceFile file, int id, Consumer<AreaDraft> change) {
+    return file.with(
+        draft ->
+            draft.areas =
+                file.areas().stream()
+                    .map(area -> area.id() == id ? area.with(change) : area)
+                    .toList());
+  }
+
+  static Area area(SourceFile file, int id) {
+    return file.areas().get(file.areaIds().find(id));
+  }
+
+  static Ladder ladder(int id, int bottom, int top) {
+    return new Ladder(
+        id,
+        20,
+        new Vec3f(100, 50, 200),
+        new Vec3f(100, 50, 0),
+        200,
+        3,
+        null,
+        top,
+        0,
+        0,
+        0,
+        bottom,
+        null,
+        null);
+  }
+
+  static Visibility sight(int inherits, int... targetsAndKinds) {
+    short[] kinds = new short[targetsAndKinds.length / 2];
+    int[] targets = new int[kinds.length];
+    for (int i = 0; i < kinds.length; i++) {
+      targets[i] = targetsAndKinds[2 * i];
+      kinds[i] = (short) targetsAndKinds[2 * i + 1];
+    }
+    return new Visibility(targets, kinds, inherits);
+  }
+
+  /** Returns a sound file that has random values in every field of its layout. */
+  static SourceFile random(Layout layout, Random random) {
+    int count = 2 + random.nextInt(6);
+    int[] spots = {0};
+    return row(layout, count)
+        .with(
+            file -> {
+              file.changeAreas(area -> fill(area, layout, count, spots, random));
+              if (layout.hasPlaces()) {
+                file.setPlaces(
+                    IntStream.range(0, count)
+                        .mapToObj(i -> List.of("", "Mid", "Café").get(random.nextInt(3)))
+                        .toList(),
+                    Set.of());
+              }
+              if (layout.hasLadders()) {
+                file.ladders =
+                    List.of(
+                        new Ladder(
+                            7,
+                            20,
+                            point(random),
+                            point(random),
+                            random.nextFloat(),
+                            1,
+                            layout.version() == 6 ? 1 : null,
+                            2,
+                            0,
+                            0,
+                            0,
+                            1,
+                            null,
+                            null));
+              }
+              file.mapSize = layout.hasMapSize() ? Integer.toUnsignedLong(random.nextInt()) : null;
+              file.left4Dead =
+                  layout.isLeft4Dead()
+                      ? new SourceFile.Left4Dead("urban", List.of("fog"), random.nextFloat())
+                      : null;
+            });
+  }
+
+  private static void fill(AreaDraft area, Layout layout, int count, int[] spots, Random random) {
+    area.setFlags(
+        layout.flagFields().stream()
+            .flatMap(field -> field.known().stream())
+            .filter(flag -> random.nextInt(4) == 0)
+            .toList(),
+        layout);
+    area.hidingSpots =
+        IntStream.range(0, 1 + random.nextInt(2))
+            .mapToObj(
+                i ->
+                    layout.hasSpotIds()
+                        ? new HidingSpot(spots[0]++, point(random), List.of("in-cover"))
+                        : new HidingSpot(0, point(random), List.of()))
+            .toList();
+    if (layout.hasApproaches()) {
+      area.approaches =
+          List.of(new Approach(1 + random.nextInt(count), 1, random.nextInt(8), 0, 1));
+    }
+    if (area.id > 1 && area.id < count && layout.hasOldEncounters()) {
+      area.oldEncounters =
+          List.of(
+              new OldEncounter(
+                  area.id - 1,
+                  area.id + 1,
+                  point(random),
+                  point(random),
+                  List.of(new OldEncounter.Sighting(point(random), 0.5f))));
+    } else if (area.id > 1 && area.id < count) {
+      area.encounters =
+          List.of(
+              new Encounter(
+                  area.id - 1,
+                  3,
+                  area.id + 1,
+                  1,
+                  new int[] {0, spots[0] - 1},
+                  new int[] {random.nextInt(256), 255}));
+    }
+    area.laddersUp = layout.hasLadderLists() && area.id == 1 ? new int[] {7} : Fields.NO_IDS;
+    area.laddersDown = layout.hasLadderLists() && area.id == 2 ? new int[] {7} : Fields.NO_IDS;
+    area.occupyTimes = new Area.OccupyTimes(random.nextFloat(), -0f);
+    area.light = new Area.Light(random.nextFloat(), 1, 0, Float.intBitsToFloat(0x7fc00123));
+    int first = layout.seesByPosition() ? 0 : 1;
+    area.visibility =
+        sight(
+            area.id > 1 && random.nextBoolean() ? 1 : 0,
+            first + random.nextInt(count),
+            random.nextInt(4),
+            first + random.nextInt(count),
+            3);
+    area.fitTo(layout);
+  }
+
+  private static Vec3f point(Random random) {
+    return new Vec3f(100 * random.nextFloat(), 100 * random.nextFloat(), random.nextFloat());
+  }
+
+  /**
+   * Returns two squares side by side in hull 0 and one in hull 1, with all that the version can
+   * hold.
+   */
+  static Source2File source2(int version, int subversion) {
+    List<Vec3f> vertices =
+        IntStream.range(0, 6).mapToObj(i -> new Vec3f(100 * (i % 3), i < 3 ? 0 : 100, 4)).toList();
+    List<int[]> faces =
+        List.of(new int[] {0, 1, 4, 3}, new int[] {1, 2, 5, 4}, new int[] {0, 2, 5, 3});
+    List<List<Source2Area.Connection>> connections =
+        List.of(
+            List.of(new Source2Area.Connection(1, 2, 3)),
+            List.of(new Source2Area.Connection(3, 1, 1)),
+            List.of());
+    List<Source2Area> areas =
+        IntStream.range(0, 3)
+            .mapToObj(
+                i ->
+                    new Source2Area(
+                        i + 1,
+                        i == 0 ? List.of("crouch-height", "bit-40") : List.of(),
+                        i / 2,
+                        version >= 31 ? i : null,
+                        version >= 31
+                            ? null
+                            : Arrays.stream(faces.get(i)).mapToObj(vertices::get).toList(),
+                        0,
+                        connections.get(i),
+                        i == 0 ? new int[] {1} : Fields.NO_IDS,
+                        Fields.NO_IDS))
+            .toList();
+    Source2Polygons shared =
+        new Source2Polygons(
+            vertices,
+            faces.stream()
+                .map(face -> new Source2Polygons.Polygon(face, version >= 35 ? -1 : null))
+                .toList());
+    Integer extra = version >= 35 ? 0 : null;
+    Ladder ladder =
+        new Ladder(
+            1,
+            20,
+            new Vec3f(100, 50, 90),
+            new Vec3f(100, 50, 4),
+            86,
+            3,
+            null,
+            2,
+            0,
+            0,
+            0,
+            1,
+            extra,
+            extra);
+    byte[] kv3 =
+        new ByteWriter().text("\u00043VK").zeros(44).u32(3).u32(3).zeros(16).text("abc").toBytes();
+    byte[] since36 = version >= 36 ? kv3 : null;
+    return new Source2File(
+        version,
+        subversion,
+        List.of("analyzed"),
+        since36,
+        version >= 31 ? shared : null,
+        version >= 32 ? 0 : null,
+        version >= 35 ? List.of(new Source2File.MovableMesh("lift", new byte[48])) : List.of(),
+        since36,
+        areas,
+        List.of(ladder),
+        version >= 33
+            ? List.of(
+                new Source2File.PlacedBox(
+                    vertices.get(0), vertices.get(5), Collections.nCopies(12, 1f)))
+            : List.of(),
+        generator(version - 23),
+        since36,
+        subversion > 0 ? kv3 : null,
+        new byte[0]);
+  }
+
+  private static Generator generator(int version) {
+    Generator.Posture low = new Generator.Posture(1, 35.5f);
+    Generator.Hull hull =
+        new Generator.Hull(
+            version >= 9 ? 1 : null,
+            16,
+            71,
+            version >= 9 ? low : null,
+            version >= 13 ? low : null,
+            16,
+            50,
+            157,
+            64,
+            68,
+            version >= 11 ? 0 : null);
+    boolean named = version >= 12;
+    return new Generator(
+        version,
+        1,
+        128,
+        1.5f,
+        2,
+        8,
+        20,
+        120,
+        2,
+        1200,
+        45,
+        4,
+        -1f,
+        named ? "preset" : null,
+        named ? "" : null,
+        2,
+        Collections.nCopies(named ? 2 : 3, hull),
+        named ? 0 : null);
+  }
+
+  static MeshFile<NavFile> named(NavFile file) {
+    return new MeshFile<>(Path.of("map.nav"), file);
+  }
+
+  static NavMesh mesh(NavFile file) {
+    return FORMAT.mesh(List.of(named(file)), Options.defaults());
+  }
+
+  static List<Finding> check(NavFile file, Options options) {
+    Findings findings = new Findings();
+    FORMAT.check(List.of(named(file)), options, findings);
+    return findings.toList();
+  }
+
+  static Set<String> codes(NavFile file) {
+    return check(file, Options.defaults()).stream()
+        .map(Finding::code)
+        .collect(Collectors.toCollection(TreeSet::new));
+  }
+
+  /** Converts a file, and returns the result as it reads back. */
+  static SourceFile convert(NavFile file, Game game, Options options) {
+    return (SourceFile) NavFile.read(FORMAT.convert(named(file), game.id(), options).toBytes());
+  }
+
+  static NavFile throughJson(NavFile file) {
+    return JsonForm.open(JsonForm.write("nav", file), Job.standard()).document(NavFile.class);
+  }
+
+  /** Returns the ids that each area sees, by its id. */
+  static Map<Integer, List<Integer>> sights(SourceFile file) {
+    AreaGraph graph = new AreaGraph(file);
+    Map<Integer, List<Integer>> sights = new TreeMap<>();
+    for (int i = 0; i < file.areas().size(); i++) {
+      sights.put(graph.area(i).id(), Arrays.stream(graph.sees(i)).boxed().toList());
+    }
+    return sights;
+  }
+
+  static Options noting(List<String> notes) {
+    return Options.defaults().withJob(Job.standard().withThreads(1).withListener(notes::add));
+  }
+
+  static Path write(Path path, byte[] bytes) {
+    try {
+      return Files.write(path, bytes);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  static byte[] bytes(Path path) {
+    return Disk.read(path, Job.standard());
+  }
+
+  static SourceFile read(Path path) {
+    return (SourceFile) NavFile.read(bytes(path));
+  }
+
+  /** Returns the loose GoldSrc and Source files of the corpus. */
+  static List<Path> sourceCorpus() {
+    return Corpus.files("valve", ".nav").stream()
+        .filter(path -> !path.getParent().endsWith("source2"))
+        .toList();
+  }
+}
