@@ -54,9 +54,9 @@ final class Editor {
     editor.chosen.forEach((part, faces) -> changeMaterials(part, faces, material));
     if (edit.deletes()) {
       editor.reshape(editor::delete);
+      editor.finishSeams();
     } else {
-      edit.movement()
-          .ifPresent(by -> editor.reshape((part, faces) -> editor.move(part, faces, by)));
+      edit.movement().ifPresent(editor::move);
     }
   }
 
@@ -120,13 +120,17 @@ final class Editor {
           part.setMesh(part.mesh().around(part.topology().bounds()));
           part.tree().ifPresent(old -> part.setTree(TreeBuilder.build(part.topology())));
         });
-    Upkeep.linkGraphs(
-        atlas.seams().stream()
-            .filter(
-                seam ->
-                    (chosen.containsKey(seam.near()) || chosen.containsKey(seam.far()))
-                        && seam.isMendable())
-            .toList());
+  }
+
+  private List<Seam> seams() {
+    return atlas.seams().stream()
+        .filter(seam -> chosen.containsKey(seam.near()) || chosen.containsKey(seam.far()))
+        .filter(Seam::isMendable)
+        .toList();
+  }
+
+  private void finishSeams() {
+    Upkeep.linkGraphs(seams());
     atlas.noteAbsentNeighbours(job);
   }
 
@@ -136,50 +140,78 @@ final class Editor {
     return stale;
   }
 
-  private BitSet move(Part part, BitSet faces, Vec3 by) {
+  /**
+   * Moved faces are parted from those that stay, but linked to another tile's where they then meet.
+   */
+  private void move(Vec3 by) {
+    Map<Part, Long> before = new LinkedHashMap<>();
+    chosen.keySet().forEach(part -> before.put(part, passages(part)));
+    reshape((part, faces) -> moveFaces(part, faces, by));
+    for (Seam seam : seams()) {
+      List<MeshLink> met =
+          new Border(seam)
+              .links().stream()
+                  .filter(
+                      link ->
+                          isChosen(seam.near(), link.face())
+                              != isChosen(seam.far(), link.oppositeFace()))
+                  .toList();
+      if (!met.isEmpty()) {
+        seam.setLinks(Stream.concat(seam.fittingLinks().stream(), met.stream()).toList());
+      }
+    }
+    finishSeams();
+    before.forEach(
+        (part, count) -> {
+          if (passages(part) < count) {
+            job.note(
+                part.file().label()
+                    + ": the moved faces are parted from those that stay, at "
+                    + Numbers.count(count - passages(part), "edge")
+                    + ".");
+          }
+        });
+  }
+
+  private static long passages(Part part) {
+    Topology topology = part.topology();
+    return topology.sides().filter(edge -> topology.across(edge) >= 0).count() / 2
+        + part.mesh().streamingSets().stream().mapToLong(set -> set.meshConnections().size()).sum();
+  }
+
+  private BitSet moveFaces(Part part, BitSet faces, Vec3 by) {
     Topology topology = part.topology();
     requireRoom(part, topology.boundsOf(faces.stream().flatMap(topology::edgesOf)), by);
-    int[] parted =
-        faces.stream()
-            .flatMap(topology::edgesOf)
-            .filter(edge -> topology.across(edge) >= 0 && !faces.get(topology.across(edge)))
-            .toArray();
     BitSet whole = clustersOf(part, faces.stream());
     BitSet stale =
         clustersOf(part, IntStream.range(0, topology.faceCount()).filter(face -> !faces.get(face)));
     stale.and(whole);
     whole.andNot(stale);
-    stale.or(clustersOf(part, Arrays.stream(parted).map(topology::faceOf)));
-    int cut = parted.length + cutSeams(part, faces, stale);
+    stale.or(
+        clustersOf(
+            part, faces.stream().filter(face -> !topology.neighbours(face).allMatch(faces::get))));
+    stale.or(clustersOf(part, cutSeams(part)));
     part.setMesh(Surgery.move(part, faces, by));
     part.graph().ifPresent(graph -> part.setGraph(graph.withNodesMoved(whole, by)));
-    if (cut > 0) {
-      job.note(
-          part.file().label()
-              + ": the moved faces are parted from those that stay, at "
-              + Numbers.count(cut, "edge")
-              + ".");
-    }
     return stale;
   }
 
-  /** Drops the links from moved faces to faces that stay, and returns how many there were. */
-  private int cutSeams(Part part, BitSet faces, BitSet stale) {
-    List<MeshLink> cut = new ArrayList<>();
-    BiPredicate<Integer, MeshLink> parts =
+  /** Drops the links from moved faces to faces that stay, and returns the former. */
+  private IntStream cutSeams(Part part) {
+    BiPredicate<Integer, MeshLink> goes =
         (neighbour, link) ->
-            has(faces, link.face())
+            isChosen(part, link.face())
                 && atlas
                     .seam(part, neighbour)
-                    .map(seam -> chosen.get(seam.far()))
-                    .filter(far -> has(far, link.oppositeFace()))
+                    .filter(seam -> isChosen(seam.far(), link.oppositeFace()))
                     .isEmpty();
+    IntStream.Builder faces = IntStream.builder();
     part.changeMeshLinks(
         (neighbour, link) -> {
-          if (!parts.test(neighbour, link)) {
+          if (!goes.test(neighbour, link)) {
             return Stream.of(link);
           }
-          cut.add(link);
+          faces.add(link.face());
           return Stream.empty();
         });
     for (Seam seam : atlas.seams(part)) {
@@ -187,11 +219,10 @@ final class Editor {
           .setMeshLinks(
               part.uid(),
               seam.reversed().links().stream()
-                  .filter(link -> !parts.test(seam.far().uid(), link.mirror()))
+                  .filter(link -> !goes.test(seam.far().uid(), link.mirror()))
                   .toList());
     }
-    stale.or(clustersOf(part, cut.stream().mapToInt(MeshLink::face)));
-    return cut.size();
+    return faces.build();
   }
 
   private static void requireRoom(Part part, Box bounds, Vec3 by) {
@@ -214,8 +245,9 @@ final class Editor {
     return (by < 0 && min < -BORDER_SLACK) || (by > 0 && max > FieldTile.SIZE + BORDER_SLACK);
   }
 
-  private static boolean has(BitSet faces, int face) {
-    return face >= 0 && faces.get(face);
+  private boolean isChosen(Part part, int face) {
+    BitSet faces = chosen.get(part);
+    return faces != null && face >= 0 && faces.get(face);
   }
 
   private static BitSet clustersOf(Part part, IntStream faces) {

@@ -193,12 +193,11 @@ final class Part {
         && mesh.edgeData().canResize(mesh.edges().size());
   }
 
-  /** Says whether there is a graph with sound tables and a node for each face. */
+  /** Says whether the graph has sound tables and a node for each face. No faces need no graph. */
   boolean hasSoundGraph() {
-    return graph()
-        .filter(own -> own.fault().isEmpty())
-        .filter(own -> mesh.faces().stream().allMatch(face -> own.hasNode(face.cluster())))
-        .isPresent();
+    ClusterGraph own = graph().orElse(ClusterGraph.EMPTY);
+    return own.fault().isEmpty()
+        && mesh.faces().stream().allMatch(face -> own.hasNode(face.cluster()));
   }
 
   synchronized void setMesh(Mesh other) {

@@ -8,6 +8,7 @@ import dev.navsmith.job.Job;
 import dev.navsmith.util.Numbers;
 import java.util.BitSet;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -36,9 +37,9 @@ final class Repair {
     }
     List<Seam> seams = atlas.seams().stream().filter(Seam::isMendable).toList();
     seams.forEach(repair::meshLinks);
+    parts.forEach(repair::looseLinks);
     Function<Part, Walks> walks = Walks.cache();
     seams.forEach(seam -> repair.graphLinks(seam, walks));
-    parts.forEach(repair::looseLinks);
     atlas.noteAbsentNeighbours(job);
   }
 
@@ -119,6 +120,12 @@ final class Repair {
     if (!stale && mirrored && !fitting.isEmpty()) {
       return;
     }
+    if (stale) {
+      // Among stale links, one that only a single tile lists may fit by chance.
+      Set<MeshLink> agreed = new HashSet<>(near);
+      agreed.retainAll(new HashSet<>(far));
+      fitting.removeIf(link -> !agreed.contains(link) && !seam.joinsWholeEdges(link));
+    }
     seam.setLinks(fitting);
     if (stale || fitting.isEmpty()) {
       linkByGeometry(seam);
@@ -144,7 +151,6 @@ final class Repair {
       Map<Integer, List<Vec3>> cuts = mayRenumber(side.near()) ? new Border(side).cuts() : Map.of();
       if (!cuts.isEmpty()) {
         Upkeep.replaceMesh(atlas, side.near(), Surgery.cut(side.near(), cuts));
-        boxes(side.near());
       }
     }
     Set<MeshLink> links = seam.fittingLinks();
@@ -161,21 +167,28 @@ final class Repair {
   }
 
   private void graphLinks(Seam seam, Function<Part, Walks> walks) {
-    List<Seam> sides = List.of(seam, seam.reversed());
-    List<?> before = sides.stream().map(Seam::graphLinks).toList();
-    seam.linkGraphs(walks);
-    for (int i = 0; i < sides.size(); i++) {
-      Seam side = sides.get(i);
-      if (!side.graphLinks().equals(before.get(i))) {
-        say(
-            side.near(),
-            Rules.SEAM_GRAPH,
-            "Linked its clusters with those of " + side.far().file().name() + " anew.");
-      }
+    Map<Seam, Set<Rule>> broken = new LinkedHashMap<>();
+    for (Seam side : List.of(seam, seam.reversed())) {
+      broken.put(side, Report.broken(report -> SeamCheck.graphs(side, report)));
     }
+    if (broken.values().stream().anyMatch(rules -> !rules.isEmpty())) {
+      seam.linkGraphs(walks);
+    }
+    broken.forEach(
+        (side, rules) ->
+            rules.forEach(
+                rule ->
+                    say(
+                        side.near(),
+                        rule,
+                        "Linked its clusters with those of "
+                            + side.far().file().name()
+                            + " anew.")));
   }
 
-  /** What is still stale on a tile's own side leads to a neighbour that is not there to go by. */
+  /**
+   * Drops what is stale on a tile's own side. With no neighbour to go by, nothing takes its place.
+   */
   private void looseLinks(Part part) {
     for (Rule rule : Report.broken(report -> SeamCheck.ownSide(part, report))) {
       ClusterGraph graph = part.graph().orElse(ClusterGraph.EMPTY);

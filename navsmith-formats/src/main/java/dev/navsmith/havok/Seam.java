@@ -57,6 +57,11 @@ record Seam(Part near, Part far) {
         && nearSpan(link.edge()).meets(farSpan(link.oppositeEdge()));
   }
 
+  /** Says whether the two edges of a fitting link end at the same places. */
+  boolean joinsWholeEdges(MeshLink link) {
+    return nearSpan(link.edge()).hasEndsOf(farSpan(link.oppositeEdge()));
+  }
+
   /** Returns the links that fit, whichever tile lists them. */
   Set<MeshLink> fittingLinks() {
     return Stream.concat(links().stream(), reversed().links().stream().map(MeshLink::mirror))

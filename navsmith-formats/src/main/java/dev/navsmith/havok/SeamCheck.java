@@ -82,12 +82,15 @@ final class SeamCheck {
                           topology.span(link.edge()).middle(),
                           "The tile meets " + neighbour + " here, but has no link to it at all."));
     }
-    if (seam.hasSoundGraphs()) {
-      graphs(seam, neighbour, report);
-    }
+    graphs(seam, report);
   }
 
-  private static void graphs(Seam seam, String neighbour, Report report) {
+  /** Holds the near tile's graph links against the mesh links. */
+  static void graphs(Seam seam, Report report) {
+    if (!seam.hasSoundGraphs()) {
+      return;
+    }
+    String neighbour = seam.far().file().name();
     Set<Pair> joined =
         seam.fittingLinks().stream()
             .map(seam::clusters)
@@ -96,7 +99,7 @@ final class SeamCheck {
         seam.graphLinks().stream()
             .map(GraphLink::nodes)
             .collect(Collectors.toCollection(TreeSet::new));
-    ClusterGraph far = seam.far().graph().orElseThrow();
+    ClusterGraph far = seam.far().graph().orElse(ClusterGraph.EMPTY);
     for (Pair pair : listed) {
       String target = "It has a link to cluster " + pair.to() + " of " + neighbour;
       if (!far.hasNode(pair.to())) {

@@ -74,7 +74,8 @@ record Span(Vec3 a, Vec3 b) {
     return hasOnLine(point) ? new Vec3(point.x(), own.y(), point.z()) : own;
   }
 
-  private boolean hasEndsOf(Span other) {
+  /** Says whether both have the same two ends, seen from above. */
+  boolean hasEndsOf(Span other) {
     return planDistance(a, other.b) + planDistance(b, other.a) == 0
         || planDistance(a, other.a) + planDistance(b, other.b) == 0;
   }
