@@ -21,7 +21,7 @@ import java.util.Locale;
  * are all loose. The time for each face should stay about the same.
  */
 public final class StitchBenchmark {
-  private static final int[] SIDES = {100, 316, 1000};
+  private static final int[] SIDES = {71, 224, 707};
 
   private StitchBenchmark() {}
 

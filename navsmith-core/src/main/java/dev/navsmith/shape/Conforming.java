@@ -1,5 +1,7 @@
 package dev.navsmith.shape;
 
+import dev.navsmith.mesh.Portals;
+import dev.navsmith.mesh.Surface;
 import dev.navsmith.geometry.Vec3;
 import dev.navsmith.job.Job;
 import dev.navsmith.job.Limit;
@@ -33,6 +35,8 @@ public final class Conforming {
   /** A polygon has no area if it is so much narrower than it is long. */
   private static final double NO_WIDTH = 1e-9;
 
+  private record Faces(List<Face> list, List<Vec3> vertices) {}
+
   private Conforming() {}
 
   /** Returns the mesh as triangles, whose heights are within a tolerance, in the mesh's unit. */
@@ -48,6 +52,48 @@ public final class Conforming {
   private static NavMesh conform(
       NavMesh mesh, double heightTolerance, boolean onlyTriangles, Job job) {
     BitSet kept = withArea(mesh, job);
+    if (kept.cardinality() == mesh.polygonCount() && isDone(mesh)) {
+      return mesh.filtered(polygon -> true); // The copy has no unused vertices.
+    }
+    Faces faces = faces(mesh, kept, heightTolerance, onlyTriangles, job);
+    return build(mesh, Face.separated(faces.list, faces.vertices), faces.vertices, kept);
+  }
+
+  /** Says whether a mesh is one of conforming triangles already, as most large ones are. */
+  private static boolean isDone(NavMesh mesh) {
+    List<int[]> rings = new ArrayList<>();
+    for (int polygon = 0; polygon < mesh.polygonCount(); polygon++) {
+      if (mesh.cornerCount(polygon) > 3 || !mesh.surface(polygon).equals(Surface.FLAT)) {
+        return false;
+      }
+      rings.add(new int[] {mesh.vertex(polygon, 0), mesh.vertex(polygon, 1), mesh.vertex(polygon, 2)});
+    }
+    Sides sides = new Sides(rings, mesh.vertexCount());
+    Portals portals = mesh.portals();
+    for (int polygon = 0; polygon < mesh.polygonCount(); polygon++) {
+      int portal = portals.first(polygon);
+      for (int edge = 0; edge < 3; edge++) {
+        int a = mesh.vertex(polygon, edge);
+        int b = mesh.vertex(polygon, edge + 1);
+        for (int twin : sides.between(b, a)) {
+          if (portal == portals.end(polygon)
+              || portals.target(portal) != sides.ringOf(twin)
+              || !Edge.of(mesh, polygon, edge).isSpannedBy(portals, portal++)) {
+            return false;
+          }
+        }
+        if (sides.between(a, b).length > 1) {
+          return false;
+        }
+      }
+      if (portal != portals.end(polygon)) {
+        return false;
+      }
+    }
+    return mesh.links().stream().noneMatch(link -> link.kind() == Link.Kind.GAP);
+  }
+
+  private static Faces faces(NavMesh mesh, BitSet kept, double heightTolerance, boolean onlyTriangles, Job job) {
     Doors doors = DoorPlan.of(mesh, kept::get, job);
     double tolerance = Math.max(heightTolerance, doors.snap() / 1000);
     Outlines outlines = new Outlines(mesh, kept::get, doors, tolerance);
@@ -68,7 +114,7 @@ public final class Conforming {
         job.require(Limit.TRIANGLES, faces.size(), "The mesh");
       }
     }
-    return build(mesh, Face.separated(faces, vertices), vertices, kept);
+    return new Faces(faces, vertices);
   }
 
   private static BitSet withArea(NavMesh mesh, Job job) {

@@ -114,8 +114,7 @@ final class DoorPlan {
   private @Nullable Edge wholeEdge(int polygon, int portal) {
     Portals portals = mesh.portals();
     Edge edge = Edge.of(mesh, polygon, portals.edge(portal));
-    return edge.placeOf(portals.ax(portal), portals.ay(portal)) == 0
-            && edge.placeOf(portals.bx(portal), portals.by(portal)) == 1
+    return edge.isSpannedBy(portals, portal)
         ? edge
         : null;
   }

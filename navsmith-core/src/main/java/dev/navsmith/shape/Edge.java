@@ -1,5 +1,6 @@
 package dev.navsmith.shape;
 
+import dev.navsmith.mesh.Portals;
 import dev.navsmith.geometry.Plane;
 import dev.navsmith.geometry.Vec3;
 import dev.navsmith.mesh.NavMesh;
@@ -53,6 +54,12 @@ record Edge(int polygon, int index, Vec3 start, Vec3 end) {
 
   double distanceTo(Vec3 point) {
     return planDistance(at(placeOf(point)), point);
+  }
+
+  boolean isSpannedBy(Portals portals, int portal) {
+    return portals.edge(portal) == index
+        && placeOf(portals.ax(portal), portals.ay(portal)) == 0
+        && placeOf(portals.bx(portal), portals.by(portal)) == 1;
   }
 
   boolean isReverseOf(Edge other) {
