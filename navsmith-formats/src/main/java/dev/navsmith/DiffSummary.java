@@ -21,7 +21,7 @@ import java.util.stream.Stream;
 /** Puts a comparison into a few lines: totals first, then each kind of change with examples. */
 final class DiffSummary {
   private static final int EXAMPLES = 3;
-  private static final int LONGEST_EXAMPLES = 76;
+  private static final int LONGEST_EXAMPLES = 65;
 
   private DiffSummary() {}
 

@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Finds out which polygon of one mesh is which of the other, and what became of the rest. */
@@ -82,12 +83,23 @@ final class Matching {
   }
 
   private boolean isUnmoved(int old, int now) {
-    return hasSameCorners(old, now, Vec3.ZERO)
-        && ((before.mesh.surface(old).equals(after.mesh.surface(now))
-                && before.mesh.cornerCount(old) == 3)
-            || before.samples(old).stream()
-                .allMatch(point -> after.heightError(now, point) <= 2 * tolerance)
-            || isSliver(before, old));
+    if (!hasSameCorners(old, now, Vec3.ZERO)) {
+      return false;
+    }
+    boolean bothTriangles =
+        before.mesh.surface(old).equals(after.mesh.surface(now))
+            && before.mesh.cornerCount(old) == 3;
+    if (bothTriangles || areClose(before.mesh.triangles(old), after.mesh.triangles(now))) {
+      return true;
+    }
+    double allowed = 2 * tolerance + before.warp(old);
+    return isSliver(before, old)
+        || before.samples(old).stream().allMatch(point -> after.heightError(now, point) <= allowed);
+  }
+
+  private boolean areClose(double[] old, double[] now) {
+    return old.length == now.length
+        && IntStream.range(0, old.length).allMatch(i -> Math.abs(old[i] - now[i]) <= tolerance);
   }
 
   private boolean hasSameCorners(int old, int now, Vec3 shift) {
@@ -119,7 +131,7 @@ final class Matching {
         double error =
             there == Side.NONE ? Double.POSITIVE_INFINITY : other.heightError(there, sample);
         found += error <= storey ? 1 : 0;
-        worst = error <= storey && !sliver ? Math.max(worst, error) : worst;
+        worst = error <= storey && !sliver ? Math.max(worst, error - other.warp(there)) : worst;
       }
       side.covered.set(polygon, 2 * found > samples.size());
       if (!side.covered.get(polygon)) {
@@ -131,7 +143,7 @@ final class Matching {
                 polygon,
                 missing == Change.Kind.REMOVED ? "reshaped" : "in part"));
       } else if (missing == Change.Kind.REMOVED) {
-        boolean level = worst <= 2 * tolerance;
+        boolean level = worst <= 2 * tolerance + side.warp(polygon);
         changes.accept(
             side.change(
                 level ? Change.Kind.RECUT : Change.Kind.MOVED,

@@ -4,10 +4,12 @@ import dev.navsmith.geometry.Plane;
 import dev.navsmith.geometry.Vec3;
 import dev.navsmith.mesh.NavMesh;
 import dev.navsmith.mesh.Surface;
+import dev.navsmith.shape.SoupTriangles;
 import dev.navsmith.util.IntList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
@@ -77,6 +79,25 @@ final class Side {
         ? Math.min(
             error, Math.abs(Surface.FLAT.height(mesh, polygon, point.x(), point.y()) - point.z()))
         : error;
+  }
+
+  /**
+   * Returns how much a polygon's heights depend on how it is cut into triangles. Of a face with
+   * many corners that are not in one plane, no format says how.
+   */
+  double warp(int polygon) {
+    int count = mesh.cornerCount(polygon);
+    if (count <= 4 || !mesh.surface(polygon).equals(Surface.FLAT)) {
+      return 0;
+    }
+    Vec3[] corners =
+        IntStream.range(0, count).mapToObj(corner -> corner(polygon, corner)).toArray(Vec3[]::new);
+    Vec3 normal = SoupTriangles.normal(corners);
+    DoubleSummaryStatistics offsets =
+        Arrays.stream(corners)
+            .mapToDouble(corner -> normal.dot(corner.minus(corners[0])))
+            .summaryStatistics();
+    return normal.z() > 0 ? (offsets.getMax() - offsets.getMin()) / normal.z() : 0;
   }
 
   /** Returns the allowed polygon whose ground is nearest in height to a point, or {@link #NONE}. */

@@ -15,6 +15,9 @@ final class Bridges {
   /** In metres: the width of a bridge between edges that do not face each other. */
   private static final double WIDTH = 0.6;
 
+  /** In metres: how far in from each end of its stretch a bridge meets the far edge, at most. */
+  private static final double MARGIN = 0.1;
+
   private static final int NEAREST_EDGES = 6;
 
   /** The parts of a stretch, from and to, that other doors are asked to give up, in turn. */
@@ -30,7 +33,10 @@ final class Bridges {
     this.doors = doors;
   }
 
-  /** Builds a bridge on free border, near a point of each polygon in plan space. */
+  /**
+   * Builds a short bridge on free border, if there is any near a point of each polygon in plan
+   * space.
+   */
   void build(int from, Vec3 start, int to, Vec3 end) {
     double longest = Edge.planDistance(start, end) + 4 * WIDTH * doors.metre();
     for (Contact site : sites(from, start, to, end)) {
@@ -81,7 +87,7 @@ final class Bridges {
     return sites;
   }
 
-  /** Prefers short bridges that are near the link, and those between edges that face each other. */
+  /** Prefers short bridges that are near the link. */
   private double cost(Contact site, Vec3 start, Vec3 end) {
     Vec3 middle = start.towards(end, 0.5);
     double place = Math.max(site.start(), Math.min(site.end(), site.near().placeOf(middle)));
@@ -102,8 +108,18 @@ final class Bridges {
     return new double[] {start, Math.min(1, start + width)};
   }
 
+  /** Narrows the far end, so that it neither snaps to the corners there nor drags their heights. */
   private Contact taper(Contact site) {
-    return Door.tapered(site, doors.metre());
+    double edge = site.far().length();
+    double wanted = Math.min((site.farStart() - site.farEnd()) * edge / 8, MARGIN * doors.metre());
+    double margin = Math.max(wanted, 1.5 * doors.snap()) / edge;
+    return new Contact(
+        site.near(),
+        site.start(),
+        site.end(),
+        site.far(),
+        site.farStart() - margin,
+        site.farEnd() + margin);
   }
 
   /** Says whether the near polygon's border would still be a simple ring. */
@@ -135,8 +151,13 @@ final class Bridges {
     LineSegment out = detour.get(0);
     LineSegment back = detour.get(2);
     return old.distance(detour.get(1)) > doors.snap() / 4
-        && old.distance(new LineSegment(out.pointAlong(0.05), out.p1)) > doors.snap() / 1000
-        && old.distance(new LineSegment(back.p0, back.pointAlong(0.95))) > doors.snap() / 1000;
+        && old.distance(new LineSegment(out.pointAlong(foot(out)), out.p1)) > doors.snap() / 1000
+        && old.distance(new LineSegment(back.p0, back.pointAlong(1 - foot(back))))
+            > doors.snap() / 1000;
+  }
+
+  private double foot(LineSegment side) {
+    return Math.min(0.5, doors.snap() / side.getLength());
   }
 
   private boolean foldsBack(LineSegment first, LineSegment second) {

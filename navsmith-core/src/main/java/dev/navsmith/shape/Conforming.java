@@ -1,13 +1,13 @@
 package dev.navsmith.shape;
 
-import dev.navsmith.mesh.Portals;
-import dev.navsmith.mesh.Surface;
 import dev.navsmith.geometry.Vec3;
 import dev.navsmith.job.Job;
 import dev.navsmith.job.Limit;
 import dev.navsmith.mesh.Link;
 import dev.navsmith.mesh.MeshBuilder;
 import dev.navsmith.mesh.NavMesh;
+import dev.navsmith.mesh.Portals;
+import dev.navsmith.mesh.Surface;
 import dev.navsmith.util.Internal;
 import dev.navsmith.util.Numbers;
 import java.util.ArrayList;
@@ -66,7 +66,8 @@ public final class Conforming {
       if (mesh.cornerCount(polygon) > 3 || !mesh.surface(polygon).equals(Surface.FLAT)) {
         return false;
       }
-      rings.add(new int[] {mesh.vertex(polygon, 0), mesh.vertex(polygon, 1), mesh.vertex(polygon, 2)});
+      rings.add(
+          new int[] {mesh.vertex(polygon, 0), mesh.vertex(polygon, 1), mesh.vertex(polygon, 2)});
     }
     Sides sides = new Sides(rings, mesh.vertexCount());
     Portals portals = mesh.portals();
@@ -93,7 +94,8 @@ public final class Conforming {
     return mesh.links().stream().noneMatch(link -> link.kind() == Link.Kind.GAP);
   }
 
-  private static Faces faces(NavMesh mesh, BitSet kept, double heightTolerance, boolean onlyTriangles, Job job) {
+  private static Faces faces(
+      NavMesh mesh, BitSet kept, double heightTolerance, boolean onlyTriangles, Job job) {
     Doors doors = DoorPlan.of(mesh, kept::get, job);
     double tolerance = Math.max(heightTolerance, doors.snap() / 1000);
     Outlines outlines = new Outlines(mesh, kept::get, doors, tolerance);

@@ -5,9 +5,6 @@ package dev.navsmith.shape;
  * its own edge to meet the far one.
  */
 final class Door {
-  /** How far in from each end of its stretch a bridge meets the far edge, at most. */
-  private static final double BRIDGE_MARGIN = 0.1;
-
   final int number;
   final boolean bridge;
   Contact contact;
@@ -25,13 +22,5 @@ final class Door {
 
   boolean leaves(int polygon) {
     return bridge && contact.near().polygon() == polygon;
-  }
-
-  /** Narrows a bridge's far end, which keeps it clear of the corners there and of their heights. */
-  static Contact tapered(Contact c, double metre) {
-    double margin =
-        Math.min((c.farStart() - c.farEnd()) / 8, BRIDGE_MARGIN * metre / c.far().length());
-    return new Contact(
-        c.near(), c.start(), c.end(), c.far(), c.farStart() - margin, c.farEnd() + margin);
   }
 }

@@ -114,9 +114,7 @@ final class DoorPlan {
   private @Nullable Edge wholeEdge(int polygon, int portal) {
     Portals portals = mesh.portals();
     Edge edge = Edge.of(mesh, polygon, portals.edge(portal));
-    return edge.isSpannedBy(portals, portal)
-        ? edge
-        : null;
+    return edge.isSpannedBy(portals, portal) ? edge : null;
   }
 
   /** A shared edge is open both ways, which is safe only where an agent could walk back up. */

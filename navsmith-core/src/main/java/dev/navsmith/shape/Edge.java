@@ -1,9 +1,9 @@
 package dev.navsmith.shape;
 
-import dev.navsmith.mesh.Portals;
 import dev.navsmith.geometry.Plane;
 import dev.navsmith.geometry.Vec3;
 import dev.navsmith.mesh.NavMesh;
+import dev.navsmith.mesh.Portals;
 import java.util.Arrays;
 import java.util.List;
 

@@ -55,7 +55,7 @@ public record SoupTriangles(int[] vertices, int[] faces) {
   }
 
   /** Returns the normal of a face, as long as twice its area. */
-  static Vec3 normal(Vec3[] points) {
+  public static Vec3 normal(Vec3[] points) {
     Vec3 sum = Vec3.ZERO;
     for (int i = 2; i < points.length; i++) {
       sum = sum.plus(points[i - 1].minus(points[0]).cross(points[i].minus(points[0])));

@@ -60,6 +60,18 @@ class MeshDiffTest {
   }
 
   @Test
+  void aWarpedPolygonWithCornersInLineEqualsItself() {
+    MeshBuilder mesh = NavMesh.builder(Frame.Z_UP);
+    mesh.polygon(
+        1,
+        mesh.planVertex(0, 0, 0),
+        mesh.planVertex(1, 0, 1),
+        mesh.planVertex(2, 0, 0),
+        mesh.planVertex(1, 2, 0));
+    assertThat(MeshDiff.ofRevisions(mesh.build(), mesh.build()).changes()).isEmpty();
+  }
+
+  @Test
   void namesWhatHappenedToEachPolygon() {
     NavMesh before = row("1 0 0", "2 1 0 ice", "3 2 0", "4 9 0");
     NavMesh after = row("1 0 0", "2 1 0 water", "4 9 2", "5 -1 0");
