@@ -19,18 +19,14 @@ final class DraftSegment {
       return group.segment(number);
     }
 
-    NodeGraph.@Nullable Node node(int local) {
+    Nodes.@Nullable Node node(int local) {
       Segment.Share share = group.shares[number];
-      return local < share.nodeCount()
-          ? group.group.nodeGraph().nodes().get(share.firstNode() + local)
-          : null;
+      return local < share.nodeCount() ? group.nodes.get(share.firstNode() + local) : null;
     }
 
-    NodeGraph.@Nullable Edge edge(int local) {
+    Edges.@Nullable Edge edge(int local) {
       Segment.Share share = group.shares[number];
-      return local < share.edgeCount()
-          ? group.group.nodeGraph().edges().get(share.firstEdge() + local)
-          : null;
+      return local < share.edgeCount() ? group.edges.get(share.firstEdge() + local) : null;
     }
 
     SegmentGraph.@Nullable Node coarse() {

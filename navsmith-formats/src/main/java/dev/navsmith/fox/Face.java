@@ -106,6 +106,14 @@ record Face(
     return corners.length == 3 && nodes.length == 3;
   }
 
+  /** Returns the group that a side leads to within the tile, or -1 if it does not. */
+  int groupAcross(int side, int own) {
+    if (groups == null || groups[side] == Words.NONE) {
+      return neighbours[side] == Words.NONE ? Words.NONE : own;
+    }
+    return tiles == null || tiles[side] == Words.NONE ? groups[side] : Words.NONE;
+  }
+
   /** Returns the face across a side, or null at a wall. */
   @Nullable Ref across(int side) {
     int group = groups == null ? Words.NONE : groups[side];

@@ -114,8 +114,8 @@ final class Generator {
 
   private Group group(List<LocalGraph> members, Group stored) {
     List<Segment> segments = new ArrayList<>();
-    List<NodeGraph.Node> nodes = new ArrayList<>();
-    List<NodeGraph.Edge> edges = new ArrayList<>();
+    List<Nodes.Node> nodes = new ArrayList<>();
+    List<Edges.Edge> edges = new ArrayList<>();
     List<SegmentGraph.Node> coarse = new ArrayList<>();
     for (LocalGraph graph : members) {
       segments.add(graph.toSegment());
@@ -129,7 +129,7 @@ final class Generator {
     return new Group(
         stored.id(),
         segments,
-        new NodeGraph(nodes, edges, stored.nodeGraph().reserved()),
+        new NodeGraph(Nodes.of(nodes), Edges.of(edges), stored.nodeGraph().reserved()),
         new SegmentGraph(coarse, stored.segmentGraph().reserved()),
         stored.reserved());
   }

@@ -17,6 +17,11 @@ final class GroupView {
 
   final int[] segmentOf;
   final Segment.Share[] shares;
+  final Nodes nodes;
+  final Edges edges;
+
+  /** Entry 4f + k is corner k of face f. A triangle has its first corner again as its fourth. */
+  private final Point[] corners;
 
   GroupView(MeshFile<Nav2> file, Group group) {
     this.file = file;
@@ -26,10 +31,18 @@ final class GroupView {
     faces = new Face[group.faceCount()];
     segmentOf = new int[faces.length];
     firstFace = new int[group.segments().size() + 1];
+    corners = new Point[4 * faces.length];
+    nodes = group.nodeGraph().nodes();
+    edges = group.nodeGraph().edges();
     int number = 0;
     for (int segment = 0; segment < segmentCount(); segment++) {
+      List<Point> vertices = segment(segment).vertices();
       for (Face face : segment(segment).faces()) {
         faces[number] = face;
+        for (int corner = 0; corner < 4; corner++) {
+          corners[4 * number + corner] =
+              vertices.get(face.corners()[corner == face.sides() ? 0 : corner]);
+        }
         segmentOf[number++] = segment;
       }
       firstFace[segment + 1] = number;
@@ -51,22 +64,15 @@ final class GroupView {
 
   /** Returns a corner of a face. The corner after the last is the first again. */
   Point corner(int face, int corner) {
-    int[] corners = faces[face].corners();
-    return segment(segmentOf[face]).vertices().get(corners[corner == corners.length ? 0 : corner]);
+    return corners[4 * face + (corner & 3)];
   }
 
   /** Returns the node on a side, numbered through the group, or -1 if there is no such node. */
   int node(int face, int side) {
-    int[] nodes = faces[face].nodes();
+    int[] own = faces[face].nodes();
     Segment.Share share = shares[segmentOf[face]];
-    boolean exists = side < nodes.length && nodes[side] < share.nodeCount();
-    return exists ? share.firstNode() + nodes[side] : Words.NONE;
-  }
-
-  /** Returns the nodes of a segment. */
-  List<NodeGraph.Node> nodes(int segment) {
-    int first = shares[segment].firstNode();
-    return group.nodeGraph().nodes().subList(first, first + shares[segment].nodeCount());
+    boolean exists = side < own.length && own[side] < share.nodeCount();
+    return exists ? share.firstNode() + own[side] : Words.NONE;
   }
 
   /** Returns a segment's island in a graph, or -1. */

@@ -93,7 +93,7 @@ record IslandCheck(Tile tile, Faults faults) {
     }
     return anchor.segment() < group.segmentCount()
         && group.shares[anchor.segment()].hasNode(anchor.node())
-        && group.group.nodeGraph().nodes().get(anchor.node()).position().equals(island.position());
+        && group.nodes.position(anchor.node()).equals(island.position());
   }
 
   /**

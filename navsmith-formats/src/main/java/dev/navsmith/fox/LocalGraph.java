@@ -25,7 +25,7 @@ final class LocalGraph {
   final List<Flank> flanks = new ArrayList<>();
 
   final Point[] positions;
-  final List<NodeGraph.Edge> edges = new ArrayList<>();
+  final List<Edges.Edge> edges = new ArrayList<>();
 
   /** The segment's box and vertices, and its faces' corners among those. */
   final Segment outline;
@@ -69,23 +69,10 @@ final class LocalGraph {
         && Math.abs(2 * node.z() - a.z() - b.z()) <= 2;
   }
 
-  /** Returns the cost of the cheapest way from one node of a segment to each of the others. */
-  static int[] costs(int from, int nodes, List<NodeGraph.Edge> edges) {
-    int[] costs = new int[nodes];
-    Arrays.fill(costs, Point.MOST);
-    costs[from] = 0;
-    for (boolean changed = true; changed; ) {
-      changed = false;
-      for (NodeGraph.Edge edge : edges) {
-        int reached = Math.min(costs[edge.a()], costs[edge.b()]) + edge.weight();
-        int farther = costs[edge.a()] > costs[edge.b()] ? edge.a() : edge.b();
-        if (reached < costs[farther]) {
-          costs[farther] = reached;
-          changed = true;
-        }
-      }
-    }
-    return costs;
+  /** Returns the cost of the cheapest way from the representative to each node. */
+  int[] costs() {
+    return Edges.of(edges)
+        .costs(new Segment.Share(0, edges.size(), 0, positions.length), representative);
   }
 
   /** Returns the weight of a segment's link: the mean cost of its portals. */
@@ -102,7 +89,7 @@ final class LocalGraph {
   }
 
   /** Returns a node as the file has it. All faces and nodes of the tile must have their numbers. */
-  NodeGraph.Node node(int local, int firstEdge) {
+  Nodes.Node node(int local, int firstEdge) {
     int[] own = endsOfNode.get(local);
     int[] links = new int[own.length];
     int[] edgeNumbers = new int[own.length];
@@ -116,7 +103,7 @@ final class LocalGraph {
         beyond == null || flank.across == null
             ? flank.abroad
             : Ref.from(segment.group, beyond.group, beyond.firstNode + flank.across.node);
-    return new NodeGraph.Node(
+    return new Nodes.Node(
         positions[local], segment.number, flank.face.number, links, edgeNumbers, twin);
   }
 
@@ -159,17 +146,17 @@ final class LocalGraph {
   private Point position(int node) {
     Point a = flanks.get(node).start();
     Point b = flanks.get(node).end();
-    NodeGraph.Node stored = segment.stored == null ? null : segment.stored.node(node);
+    Nodes.Node stored = segment.stored == null ? null : segment.stored.node(node);
     return stored != null && isMiddle(stored.position(), a, b) ? stored.position() : a.halfwayTo(b);
   }
 
-  private NodeGraph.Edge edge(int a, int b, Lattice lattice) {
+  private Edges.Edge edge(int a, int b, Lattice lattice) {
     int weight = lattice.weight(positions[a], positions[b]);
-    NodeGraph.Edge stored = segment.stored == null ? null : segment.stored.edge(edges.size());
+    Edges.Edge stored = segment.stored == null ? null : segment.stored.edge(edges.size());
     if (stored != null && stored.a() == a && stored.b() == b) {
       weight = memory.weight(stored.weight(), weight);
     }
-    return new NodeGraph.Edge(segment.number, a, b, weight);
+    return new Edges.Edge(segment.number, a, b, weight);
   }
 
   private static Segment outline(DraftSegment segment) {

@@ -2,7 +2,6 @@ package dev.navsmith.fox;
 
 import dev.navsmith.geometry.Vec3;
 import dev.navsmith.util.UnionFind;
-import java.util.HashSet;
 import java.util.List;
 
 /** Checks the faces and segments of one group. */
@@ -114,9 +113,23 @@ record MeshCheck(Tile tile, GroupView group, Faults faults) {
       String problem = faces == 0 ? "It has no faces." : "It falls into " + pieces + " pieces.";
       faults.inSegment(Rules.SEGMENT_SHAPE, group, number, problem);
     }
-    if (new HashSet<>(segment.vertices()).size() < segment.vertices().size()) {
+    if (hasDouble(segment.vertices())) {
       faults.inSegment(Rules.DOUBLED_VERTEX, group, number, "It has two vertices at one position.");
     }
+  }
+
+  private static boolean hasDouble(List<Point> vertices) {
+    long[] keys = new long[vertices.size()];
+    for (int i = 0; i < keys.length; i++) {
+      Point vertex = vertices.get(i);
+      keys[i] = (long) vertex.x() << 2 * Short.SIZE | (long) vertex.y() << Short.SIZE | vertex.z();
+      for (int earlier = 0; earlier < i; earlier++) {
+        if (keys[earlier] == keys[i]) {
+          return true;
+        }
+      }
+    }
+    return false;
   }
 
   private void checkPlace(int number) {

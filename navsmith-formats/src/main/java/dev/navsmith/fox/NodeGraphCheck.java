@@ -1,6 +1,5 @@
 package dev.navsmith.fox;
 
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Checks that the node graph of one group is that of its faces. The numbering is free. */
@@ -8,8 +7,8 @@ final class NodeGraphCheck {
   private final Tile tile;
   private final GroupView group;
   private final Faults faults;
-  private final List<NodeGraph.Node> nodes;
-  private final List<NodeGraph.Edge> edges;
+  private final Nodes nodes;
+  private final Edges edges;
 
   /** How many sides have each node. */
   private final int[] uses;
@@ -18,8 +17,8 @@ final class NodeGraphCheck {
     this.tile = tile;
     this.group = group;
     this.faults = faults;
-    nodes = group.group.nodeGraph().nodes();
-    edges = group.group.nodeGraph().edges();
+    nodes = group.nodes;
+    edges = group.edges;
     uses = new int[nodes.size()];
   }
 
@@ -35,8 +34,8 @@ final class NodeGraphCheck {
         checkSegment(segment);
       }
     }
-    for (NodeGraph.Node node : nodes) {
-      words += node.words();
+    for (int node = 0; node < nodes.size(); node++) {
+      words += nodes.words(node);
     }
     if (words > NodeGraph.MOST_LINK_WORDS) {
       faults.inFile(
@@ -50,20 +49,18 @@ final class NodeGraphCheck {
   /** Says whether nodes and edges are sorted by segment, and name only what their segment has. */
   private boolean checkRanges() {
     for (int i = 0; i < nodes.size(); i++) {
-      NodeGraph.Node node = nodes.get(i);
-      Segment.Share share = share(node.segment());
-      boolean sound = share.hasNode(i) && group.hasFace(node.face());
-      for (int link = 0; link < node.links().length; link++) {
-        sound &= share.hasNode(node.links()[link]) && share.hasEdge(node.edges()[link]);
+      Segment.Share share = share(nodes.segment(i));
+      boolean sound = share.hasNode(i) && group.hasFace(nodes.face(i));
+      for (int link = 0; link < nodes.linkCount(i); link++) {
+        sound &= share.hasNode(nodes.target(i, link)) && share.hasEdge(nodes.edge(i, link));
       }
       if (!sound) {
         return outOfRange("node " + i);
       }
     }
     for (int i = 0; i < edges.size(); i++) {
-      NodeGraph.Edge edge = edges.get(i);
-      Segment.Share share = share(edge.segment());
-      if (!share.hasEdge(i) || Math.max(edge.a(), edge.b()) >= share.nodeCount()) {
+      Segment.Share share = share(edges.segment(i));
+      if (!share.hasEdge(i) || Math.max(edges.a(i), edges.b(i)) >= share.nodeCount()) {
         return outOfRange("edge " + i);
       }
     }
@@ -86,17 +83,16 @@ final class NodeGraphCheck {
   private void checkWeights(int segment) {
     Segment.Share share = group.shares[segment];
     for (int i = share.firstEdge(); share.hasEdge(i); i++) {
-      NodeGraph.Edge edge = edges.get(i);
       int wanted =
           group.lattice.weight(
-              nodes.get(share.firstNode() + edge.a()).position(),
-              nodes.get(share.firstNode() + edge.b()).position());
-      if (Math.abs(edge.weight() - wanted) > LocalGraph.WEIGHT_SLACK) {
+              nodes.position(share.firstNode() + edges.a(i)),
+              nodes.position(share.firstNode() + edges.b(i)));
+      if (Math.abs(edges.weight(i) - wanted) > LocalGraph.WEIGHT_SLACK) {
         faults.inSegment(
             Rules.WEIGHT,
             group,
             segment,
-            "Edge " + i + " weighs " + edge.weight() + ", but its length gives " + wanted + ".");
+            "Edge " + i + " weighs " + edges.weight(i) + ", but its length gives " + wanted + ".");
         return;
       }
     }
@@ -115,8 +111,8 @@ final class NodeGraphCheck {
     }
     boolean sound = share.edgeCount() == 3 * group.segment(segment).faces().size();
     for (int i = share.firstNode(); share.hasNode(i); i++) {
-      int face = nodes.get(i).face();
-      sound &= nodes.get(i).links().length == 2 * uses[i];
+      int face = nodes.face(i);
+      sound &= nodes.linkCount(i) == 2 * uses[i];
       sound &= group.node(face, 0) == i || group.node(face, 1) == i || group.node(face, 2) == i;
     }
     if (!sound) {
@@ -134,8 +130,7 @@ final class NodeGraphCheck {
       return "names a node that its segment does not have.";
     }
     uses[number]++;
-    NodeGraph.Node node = nodes.get(number);
-    if (!LocalGraph.isMiddle(node.position(), side.start(), side.end())) {
+    if (!LocalGraph.isMiddle(nodes.position(number), side.start(), side.end())) {
       return "has node " + number + ", which is not in its middle.";
     }
     for (int step = 1; step < 3; step++) {
@@ -143,18 +138,17 @@ final class NodeGraphCheck {
         return "has node " + number + ", which is not joined to those of the other sides.";
       }
     }
-    return hasRightTwin(side, node.twin())
+    return hasRightTwin(side, nodes.twin(number))
         ? null
         : "has node " + number + ", whose twin is not the node beyond.";
   }
 
   private boolean isLinked(int from, int to, Segment.Share share) {
-    NodeGraph.Node node = nodes.get(from);
-    for (int link = 0; link < node.links().length; link++) {
-      if (node.links()[link] == to) {
-        NodeGraph.Edge edge = edges.get(node.edges()[link]);
-        return share.firstNode() + edge.a() == Math.min(from, to)
-            && share.firstNode() + edge.b() == Math.max(from, to);
+    for (int link = 0; link < nodes.linkCount(from); link++) {
+      if (nodes.target(from, link) == to) {
+        int edge = nodes.edge(from, link);
+        return share.firstNode() + edges.a(edge) == Math.min(from, to)
+            && share.firstNode() + edges.b(edge) == Math.max(from, to);
       }
     }
     return false;

@@ -41,7 +41,7 @@ final class NodeRouter implements GameRouter {
       for (GroupView group : tile.groups) {
         groups.put(List.of(group.file.label(), group.id + ":"), group);
         firstNode.put(group, nodes);
-        nodes += group.group.nodeGraph().nodes().size();
+        nodes += group.nodes.size();
       }
     }
     Graph.Builder edges = new Graph.Builder(nodes);
@@ -91,17 +91,15 @@ final class NodeRouter implements GameRouter {
   }
 
   private void addEdges(Tile tile, GroupView group, Graph.Builder edges) {
-    NodeGraph stored = group.group.nodeGraph();
     double metresPerUnit = 1.0 / Math.max(1, group.lattice.weightDivisor());
-    for (int i = 0; i < stored.nodes().size(); i++) {
-      NodeGraph.Node node = stored.nodes().get(i);
-      for (int link = 0; link < node.links().length; link++) {
-        if (node.edges()[link] < stored.edges().size()) {
-          double metres = stored.edges().get(node.edges()[link]).weight() * metresPerUnit;
-          add(edges, node(group, i), node(group, node.links()[link]), metres);
+    for (int i = 0; i < group.nodes.size(); i++) {
+      for (int link = 0; link < group.nodes.linkCount(i); link++) {
+        if (group.nodes.edge(i, link) < group.edges.size()) {
+          double metres = group.edges.weight(group.nodes.edge(i, link)) * metresPerUnit;
+          add(edges, node(group, i), node(group, group.nodes.target(i, link)), metres);
         }
       }
-      Ref twin = node.twin();
+      Ref twin = group.nodes.twin(i);
       GroupView beyond =
           twin == null || twin.tile() != null ? null : tile.group(twin.groupOr(group.id));
       if (twin != null && beyond != null) {
@@ -129,7 +127,7 @@ final class NodeRouter implements GameRouter {
 
   /** Returns a group's node as numbered in the whole graph, or -1 if there is no such node. */
   private int node(GroupView group, int number) {
-    boolean exists = number >= 0 && number < group.group.nodeGraph().nodes().size();
+    boolean exists = number >= 0 && number < group.nodes.size();
     return exists ? Objects.requireNonNull(firstNode.get(group)) + number : Words.NONE;
   }
 

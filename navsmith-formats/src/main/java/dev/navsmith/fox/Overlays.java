@@ -26,11 +26,12 @@ final class Overlays {
   }
 
   private void addNodes(GroupView group) {
-    List<NodeGraph.Node> all = group.group.nodeGraph().nodes();
-    for (int i = 0; i < all.size(); i++) {
-      for (int other : all.get(i).links()) {
-        if (other > i && other < all.size()) {
-          line(nodes, group.lattice, all.get(i).position(), all.get(other).position());
+    Nodes all = group.nodes;
+    for (int node = 0; node < all.size(); node++) {
+      for (int link = 0; link < all.linkCount(node); link++) {
+        int other = all.target(node, link);
+        if (other > node && other < all.size()) {
+          line(nodes, group.lattice, all.position(node), all.position(other));
         }
       }
     }
@@ -69,7 +70,7 @@ final class Overlays {
       return null;
     }
     int node = group.shares[segment].firstNode() + link.portals()[0];
-    return group.group.nodeGraph().nodes().get(node).position();
+    return group.nodes.position(node);
   }
 
   /**

@@ -32,16 +32,16 @@ record SegmentGraphCheck(Tile tile, GroupView group, Faults faults) {
   }
 
   private @Nullable String faultOf(int segment, SegmentGraph.Node coarse) {
-    List<NodeGraph.Node> nodes = group.nodes(segment);
+    Segment.Share share = group.shares[segment];
     BitSet portals = new BitSet();
     for (SegmentGraph.Link link : coarse.links()) {
       if (link.portals().length == 0) {
         return "Its link to " + name(link) + " has no portals.";
       }
       for (int portal : link.portals()) {
-        if (portal >= nodes.size()
+        if (portal >= share.nodeCount()
             || portals.get(portal)
-            || !leads(nodes.get(portal).twin(), link.to())) {
+            || !leads(group.nodes.twin(share.firstNode() + portal), link.to())) {
           return "Its link to "
               + name(link)
               + " has a portal that does not lead there, or has it twice.";
@@ -52,12 +52,12 @@ record SegmentGraphCheck(Tile tile, GroupView group, Faults faults) {
         return "Its link to " + name(link) + " does not name the link that leads back.";
       }
     }
-    for (int node = 0; node < nodes.size(); node++) {
-      if (nodes.get(node).twin() != null && !portals.get(node)) {
+    for (int node = 0; node < share.nodeCount(); node++) {
+      if (group.nodes.twin(share.firstNode() + node) != null && !portals.get(node)) {
         return "It has a way into another segment that none of its links has.";
       }
     }
-    boolean placed = nodes.isEmpty() || representative(nodes, coarse) != Words.NONE;
+    boolean placed = share.nodeCount() == 0 || representative(share, coarse) != Words.NONE;
     return placed ? null : "Its position is not that of one of its nodes.";
   }
 
@@ -77,26 +77,23 @@ record SegmentGraphCheck(Tile tile, GroupView group, Faults faults) {
     if (beyond == null || link.to().index() >= beyond.group.segmentGraph().nodes().size()) {
       return true;
     }
-    List<SegmentGraph.Link> reverse =
-        beyond.group.segmentGraph().nodes().get(link.to().index()).links(link.to().reach());
-    return link.back() < reverse.size()
-        && reverse.get(link.back()).to().index() == segment
-        && reverse.get(link.back()).to().groupOr(beyond.id) == group.id;
+    int position = 0;
+    for (SegmentGraph.Link reverse :
+        beyond.group.segmentGraph().nodes().get(link.to().index()).links()) {
+      if (reverse.to().reach() == link.to().reach() && position++ == link.back()) {
+        return reverse.to().index() == segment && reverse.to().groupOr(beyond.id) == group.id;
+      }
+    }
+    return false;
   }
 
   private void checkWeights(int segment, SegmentGraph.Node coarse) {
-    List<NodeGraph.Node> nodes = group.nodes(segment);
     Segment.Share share = group.shares[segment];
     if (coarse.links().isEmpty() || share.edgeCount() > 3 * Segment.MOST_TRIANGLES) {
       return;
     }
-    List<NodeGraph.Edge> edges =
-        group
-            .group
-            .nodeGraph()
-            .edges()
-            .subList(share.firstEdge(), share.firstEdge() + share.edgeCount());
-    int[] costs = LocalGraph.costs(representative(nodes, coarse), nodes.size(), edges);
+
+    int[] costs = group.edges.costs(share, representative(share, coarse));
     for (SegmentGraph.Link link : coarse.links()) {
       int wanted = LocalGraph.linkWeight(costs, link.portals());
       if (Math.abs(link.weight() - wanted) > LocalGraph.WEIGHT_SLACK) {
@@ -116,9 +113,9 @@ record SegmentGraphCheck(Tile tile, GroupView group, Faults faults) {
     }
   }
 
-  private static int representative(List<NodeGraph.Node> nodes, SegmentGraph.Node coarse) {
-    for (int node = 0; node < nodes.size(); node++) {
-      if (nodes.get(node).position().equals(coarse.position())) {
+  private int representative(Segment.Share share, SegmentGraph.Node coarse) {
+    for (int node = 0; node < share.nodeCount(); node++) {
+      if (group.nodes.position(share.firstNode() + node).equals(coarse.position())) {
         return node;
       }
     }

@@ -56,7 +56,7 @@ final class SegmentLinks {
     DraftSegment segment = graph.segment;
     SegmentGraph.Node coarse = segment.stored == null ? null : segment.stored.coarse();
     List<SegmentGraph.Link> stored = coarse == null ? List.of() : coarse.links();
-    int[] costs = LocalGraph.costs(graph.representative, graph.positions.length, graph.edges);
+    int[] costs = graph.costs();
     List<Way> ways = new ArrayList<>();
     for (IntList nodes : portalsByNeighbour(graph, stored)) {
       int[] portals = nodes.toArray();

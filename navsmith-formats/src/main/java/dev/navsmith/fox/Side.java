@@ -35,11 +35,9 @@ record Side(GroupView group, int face, int index) {
 
   /** Says whether this side names the face of another side of the same tile as its neighbour. */
   boolean leadsTo(Side other) {
-    Ref across = across();
-    return across != null
-        && across.tile() == null
-        && across.index() == other.face
-        && across.groupOr(group.id) == other.group.id;
+    Face own = group.faces[face];
+    return own.neighbours()[index] == other.face
+        && own.groupAcross(index, group.id) == other.group.id;
   }
 
   /** Says whether another side of the same tile has the same two ends, as seen from above. */
@@ -49,6 +47,6 @@ record Side(GroupView group, int face, int index) {
   }
 
   private static boolean together(Point a, Point b) {
-    return a.planUnitsFrom(b) == 0;
+    return a.x() == b.x() && a.z() == b.z();
   }
 }

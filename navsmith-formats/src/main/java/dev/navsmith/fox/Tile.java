@@ -144,24 +144,28 @@ final class Tile {
    * there, or has no side in the same place.
    */
   @Nullable Side opposite(Side side) {
-    Ref across = side.across();
-    if (across == null || across.reach() == Ref.Reach.OTHER_TILE) {
-      return null;
-    }
     GroupView own = side.group();
-    GroupView group = across.reach() == Ref.Reach.INSIDE ? own : group(across.groupOr(own.id));
-    if (group == null
-        || !group.hasFace(across.index())
-        || (group == own && across.index() == side.face())) {
+    Face from = own.faces[side.face()];
+    int id = from.groupAcross(side.index(), own.id);
+    int face = from.neighbours()[side.index()];
+    GroupView group = id == own.id ? own : id == Words.NONE ? null : group(id);
+    if (group == null || !group.hasFace(face) || (group == own && face == side.face())) {
       return null;
     }
-    Side found = null;
-    for (int index = 0; index < group.faces[across.index()].sides(); index++) {
-      Side other = new Side(group, across.index(), index);
-      if (side.liesOn(other) && (found == null || other.leadsTo(side))) {
-        found = other;
+    Side found = find(side, group, face, true);
+    return found != null ? found : find(side, group, face, false);
+  }
+
+  private static @Nullable Side find(Side side, GroupView group, int face, boolean leadingBack) {
+    int[] neighbours = group.faces[face].neighbours();
+    for (int index = 0; index < neighbours.length; index++) {
+      if (!leadingBack || neighbours[index] == side.face()) {
+        Side other = new Side(group, face, index);
+        if (side.liesOn(other) && (!leadingBack || other.leadsTo(side))) {
+          return other;
+        }
       }
     }
-    return found;
+    return null;
   }
 }

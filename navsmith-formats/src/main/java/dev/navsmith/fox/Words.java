@@ -62,10 +62,14 @@ final class Words {
 
   static int[] u16s(ByteReader in, long count, String things) {
     int[] values = new int[in.count(count, 2, things)];
-    for (int i = 0; i < values.length; i++) {
-      values[i] = in.u16();
-    }
+    u16s(in, values, 0, values.length);
     return values;
+  }
+
+  static void u16s(ByteReader in, int[] into, int at, int count) {
+    for (int i = at; i < at + count; i++) {
+      into[i] = in.u16();
+    }
   }
 
   static void u8s(ByteWriter out, int[] values) {

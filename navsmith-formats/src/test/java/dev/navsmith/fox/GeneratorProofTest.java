@@ -115,7 +115,7 @@ class GeneratorProofTest {
 
   private static List<Object> nodeGraph(GroupView group) {
     List<Object> facts = new ArrayList<>();
-    for (NodeGraph.Node node : group.group.nodeGraph().nodes()) {
+    for (Nodes.Node node : group.group.nodeGraph().nodes()) {
       facts.add(
           Arrays.asList(
               node.segment(),

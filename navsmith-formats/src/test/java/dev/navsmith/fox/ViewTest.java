@@ -61,20 +61,19 @@ class ViewTest {
         .allMatch(point -> point.z() < 20);
 
     Group group = ring.groups().get(0);
-    List<NodeGraph.Edge> edges = new ArrayList<>();
-    for (NodeGraph.Edge edge : group.nodeGraph().edges()) {
+    List<Edges.Edge> edges = new ArrayList<>();
+    for (Edges.Edge edge : group.nodeGraph().edges()) {
       int node =
           group.nodeGraph().shares(group.segments().size())[edge.segment()].firstNode() + edge.a();
       boolean near =
           ring.lattice().position(group.nodeGraph().nodes().get(node).position()).z() < 17;
-      edges.add(
-          new NodeGraph.Edge(edge.segment(), edge.a(), edge.b(), near ? 60_000 : edge.weight()));
+      edges.add(new Edges.Edge(edge.segment(), edge.a(), edge.b(), near ? 60_000 : edge.weight()));
     }
     Group dear =
         new Group(
             4,
             group.segments(),
-            new NodeGraph(group.nodeGraph().nodes(), edges, null),
+            new NodeGraph(group.nodeGraph().nodes(), Edges.of(edges), null),
             group.segmentGraph(),
             null);
     assertThat(
