@@ -15,6 +15,11 @@ import java.util.function.Function;
  */
 public final class ByteReader {
   private final ByteBuffer buffer;
+  private final byte[] array;
+
+  /** Which of the two bytes of a u16 is the less significant. */
+  private final int lowByte;
+
   private final int start;
   private final int end;
   private int at;
@@ -31,6 +36,8 @@ public final class ByteReader {
 
   private ByteReader(ByteBuffer buffer, int start, int end) {
     this.buffer = buffer;
+    this.array = buffer.array();
+    this.lowByte = buffer.order() == ByteOrder.LITTLE_ENDIAN ? 0 : 1;
     this.start = start;
     this.end = end;
     this.at = start;
@@ -100,11 +107,13 @@ public final class ByteReader {
   }
 
   public int u8() {
-    return buffer.get(take(1)) & 0xFF;
+    return array[take(1)] & 0xFF;
   }
 
   public int u16() {
-    return buffer.getShort(take(2)) & 0xFFFF;
+    // A buffer takes many calls for this, which is slow until the JVM has warmed up.
+    int from = take(2);
+    return (array[from + lowByte] & 0xFF) | (array[from + 1 - lowByte] & 0xFF) << Byte.SIZE;
   }
 
   public int i16() {
