@@ -78,7 +78,13 @@ record Contact(Edge near, double start, double end, Edge far, double farStart, d
 
   /** Returns the same contact as seen from the far edge. */
   Contact mirrored() {
-    return new Contact(far, farEnd, farStart, near, end, start);
+    return new Contact(
+        /* near= */ far,
+        /* start= */ farEnd,
+        /* end= */ farStart,
+        /* far= */ near,
+        /* farStart= */ end,
+        /* farEnd= */ start);
   }
 
   private double across(double place) {

@@ -49,7 +49,8 @@ final class Floors {
       for (int corner = 0; corner < soup.cornerCount(face); corner++) {
         int vertex = soup.vertex(face, corner);
         if (welded[vertex] < 0) {
-          welded[vertex] = vertices.add(frame.toPlan(withinReach(soup.position(vertex), face)));
+          welded[vertex] =
+              vertices.add(frame.toPlan(withinReach(soup.position(vertex), file, face)));
         }
         if (ring.isEmpty() || ring.get(ring.size() - 1) != welded[vertex]) {
           ring.add(welded[vertex]);
@@ -128,8 +129,8 @@ final class Floors {
     for (int i = 0; i < ring.length; i++) {
       for (int side : sides.between(ring[i], ring[(i + 1) % ring.length])) {
         int other = sides.ringOf(side);
-        if (other != floor && isThin(ring) && !isThin(floors.get(other).ring)) {
-          return true;
+        if (other != floor && !(isThin(ring) && isThin(floors.get(other).ring))) {
+          return isThin(ring);
         }
       }
     }
@@ -186,11 +187,12 @@ final class Floors {
     return copy;
   }
 
-  private static Vec3 withinReach(Vec3 point, int face) {
+  private static Vec3 withinReach(Vec3 point, String file, int face) {
     if (!(point.length() <= FARTHEST)) {
       throw new NavsmithException(
-          "face " + (face + 1),
-          "a corner lies more than 10^12 units from the origin. Move or delete it.");
+              "face " + (face + 1),
+              "a corner lies more than 10^12 units from the origin. Move or delete it.")
+          .in(file);
     }
     return point;
   }

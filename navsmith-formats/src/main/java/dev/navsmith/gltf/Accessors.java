@@ -94,8 +94,8 @@ final class Accessors {
         throw new NavsmithException(
             place, "it replaces element " + (long) indices[i] + " of only " + whole.count + ".");
       }
-      System.arraycopy(
-          others, i * whole.width, values, (int) indices[i] * whole.width, whole.width);
+      int element = (int) indices[i];
+      System.arraycopy(others, i * whole.width, values, element * whole.width, whole.width);
     }
   }
 
