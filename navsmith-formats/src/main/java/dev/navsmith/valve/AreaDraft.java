@@ -88,6 +88,15 @@ final class AreaDraft {
     }
   }
 
+  /** Lists a ladder as a way up or down, unless it is listed so already. */
+  void addLadder(int ladder, boolean up) {
+    if (up) {
+      laddersUp = Ids.plus(Ids.without(laddersUp, listed -> listed == ladder), ladder);
+    } else {
+      laddersDown = Ids.plus(Ids.without(laddersDown, listed -> listed == ladder), ladder);
+    }
+  }
+
   Area build() {
     return new Area(
         id,

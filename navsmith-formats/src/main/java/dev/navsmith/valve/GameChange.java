@@ -34,6 +34,9 @@ final class GameChange {
           if (!from.equals(to)) {
             draft.areas =
                 file.areas().stream().map(area -> area.with(next -> convert(area, next))).toList();
+            if (to.hasLadderLists() && !from.hasLadderLists()) {
+              draft.areas = withLadderLists(draft.areas);
+            }
             draft.ladders =
                 to.hasLadders() ? file.ladders().stream().map(Ladder::plain).toList() : List.of();
             draft.analyzed = keepsAnalysis() ? file.analyzed() : null;
@@ -93,13 +96,6 @@ final class GameChange {
     if (!to.hasLadderLists()) {
       next.laddersUp = Fields.NO_IDS;
       next.laddersDown = Fields.NO_IDS;
-    } else if (!from.hasLadderLists()) {
-      next.laddersUp = laddersWhere(ladder -> ladder.bottomArea() == area.id());
-      next.laddersDown =
-          laddersWhere(
-              ladder ->
-                  ladder.bottomArea() != area.id()
-                      && ladder.areas().anyMatch(id -> id == area.id()));
     }
     if (hasUsualTimes(area)) {
       next.occupyTimes = null;
@@ -146,8 +142,15 @@ final class GameChange {
   }
 
   /** In version 6 only the ladders know their areas. */
-  private int[] laddersWhere(Predicate<Ladder> test) {
-    return file.ladders().stream().filter(test).mapToInt(Ladder::id).toArray();
+  private List<Area> withLadderLists(List<Area> before) {
+    List<AreaDraft> areas = before.stream().map(AreaDraft::new).toList();
+    for (Ladder ladder : file.ladders()) {
+      for (int position :
+          ladder.areas().map(graph::find).filter(i -> i >= 0).distinct().toArray()) {
+        areas.get(position).addLadder(ladder.id(), areas.get(position).id == ladder.bottomArea());
+      }
+    }
+    return areas.stream().map(AreaDraft::build).toList();
   }
 
   private boolean hasUsualTimes(Area area) {

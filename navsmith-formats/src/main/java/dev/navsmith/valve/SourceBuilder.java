@@ -167,17 +167,12 @@ final class SourceBuilder {
                         null,
                         null))
             .id();
-    AreaDraft area = areas.get(link.from());
-    if (up) {
-      area.laddersUp = Ids.plus(Ids.without(area.laddersUp, listed -> listed == id), id);
-    } else {
-      area.laddersDown = Ids.plus(Ids.without(area.laddersDown, listed -> listed == id), id);
-    }
+    areas.get(link.from()).addLadder(id, up);
   }
 
   /**
-   * Whether a spot is in cover depends on the map's walls. Most corners are; the game's analysis
-   * decides anew.
+   * Whether a spot is in cover depends on the map's walls. Bots hide only in cover, so all are
+   * marked so until the game's analysis decides.
    */
   private static SourceFile withHidingSpots(SourceFile file) {
     AreaGraph graph = new AreaGraph(file);

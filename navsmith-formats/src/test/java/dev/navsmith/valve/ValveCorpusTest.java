@@ -221,32 +221,20 @@ class ValveCorpusTest {
 
   @Test
   void theHidingRuleGivesTheSpotsThatTheGamesStored() {
-    for (Path path : Samples.sourceCorpus()) {
+    // In the other folders, some files have a few areas whose spots are not by the rule.
+    List<Path> files =
+        Stream.of("css", "l4d", "l4d2", "neotokyo")
+            .flatMap(game -> Corpus.files("valve/" + game, ".nav").stream())
+            .toList();
+    for (Path path : files) {
       SourceFile file = Samples.read(path);
       AreaGraph graph = new AreaGraph(file);
-      long same =
-          file.areas().stream()
-              .filter(
-                  area ->
-                      HidingRule.positions(area, graph)
-                          .equals(area.hidingSpots().stream().map(HidingSpot::position).toList()))
-              .count();
-      long cover =
-          file.areas().stream()
-              .flatMap(a -> a.hidingSpots().stream())
-              .filter(s -> s.flags().contains("in-cover"))
-              .count();
-      System.out.println(
-          "HID "
-              + path.getFileName()
-              + " "
-              + same
-              + " "
-              + file.areas().size()
-              + " "
-              + cover
-              + " "
-              + file.areas().stream().mapToInt(a -> a.hidingSpots().size()).sum());
+      assertThat(file.areas())
+          .as("%s", path)
+          .allMatch(
+              area ->
+                  HidingRule.positions(area, graph)
+                      .equals(area.hidingSpots().stream().map(HidingSpot::position).toList()));
     }
   }
 
