@@ -29,6 +29,9 @@ final class Grid {
   /** Heights are floats, which must tell a sixteenth of the cell height apart. */
   private static final double MOST_CELLS_HIGH = 1 << 20;
 
+  /** Cells are numbered by ints, with room for margins, however far the limit is raised. */
+  private static final double MOST_CELLS_WIDE = 1 << 30;
+
   /** The most that walkable ground rises from one cell to the next. */
   final float rise;
 
@@ -63,7 +66,7 @@ final class Grid {
         Math.max(width, TILE) * Math.max(depth, TILE),
         level + " Check --scale and --cell-size: on cells of " + Numbers.text(cell, 9) + ", it");
     if (!(bounds.size().z() / settings.cellHeight <= MOST_CELLS_HIGH)
-        || Math.max(width, depth) > Integer.MAX_VALUE / 2) {
+        || Math.max(width, depth) > MOST_CELLS_WIDE) {
       throw new NavsmithException(
           level
               + " That is too much for its cells. Look for a stray vertex, or raise --cell-size and --cell-height.");

@@ -24,16 +24,19 @@ final class Leaps {
   /** Links between two polygons are about so many times the agent's height apart. */
   private static final double SPACING = 2;
 
-  /** The cells that rounding adds to the gap between the mesh above and below a ledge. */
+  /** The cells that a leap has beyond the gap and the radii: two ledges, and room to land. */
   private static final int ROUNDING = 4;
+
+  /** The cells by which simplified outlines may draw back from a slanting ledge. */
+  private static final int SIMPLIFYING = 3;
 
   private final NavMesh mesh;
   private final Level level;
   private final Grid grid;
   private final BakeSettings settings;
   private final double spacing;
-  private final int dropReach;
-  private final int jumpReach;
+  private final double dropReach;
+  private final double jumpReach;
 
   private Leaps(NavMesh mesh, Level level) {
     this.mesh = mesh;
@@ -41,8 +44,8 @@ final class Leaps {
     grid = level.grid();
     settings = level.settings();
     spacing = Math.max(ROUNDING, SPACING * settings.agentHeight / settings.cellSize);
-    dropReach = (int) Math.ceil(2 * grid.radius) + ROUNDING;
-    jumpReach = dropReach + (int) (settings.maxJumpAcross / settings.cellSize);
+    dropReach = 2 * grid.radius + ROUNDING + SIMPLIFYING;
+    jumpReach = 2 * grid.radius + ROUNDING + settings.maxJumpAcross / settings.cellSize;
   }
 
   static List<Link> links(NavMesh mesh, Level level, Job job) {
@@ -96,10 +99,10 @@ final class Leaps {
     if (leaps.isEmpty()) {
       return leaps;
     }
-    Box box =
-        leaps.stream()
-            .flatMap(leap -> Stream.of(leap.start(), leap.end()))
-            .reduce(Box.EMPTY, Box::including, (a, b) -> a.including(b.min()).including(b.max()));
+    Box box = Box.EMPTY;
+    for (Leap leap : leaps) {
+      box = box.including(leap.start()).including(leap.end());
+    }
     Window window =
         new Window(
                 (int) box.min().x(), (int) box.min().y(), (int) box.max().x(), (int) box.max().y())
@@ -108,34 +111,42 @@ final class Leaps {
     return leaps.stream().filter(leap -> leap.isPossible(spans, grid)).toList();
   }
 
-  /** Adds the nearest drop from a takeoff, and the nearest jump to ground on about its level. */
+  /**
+   * Adds the nearest drop from a takeoff, and the nearest jump to ground on about its level. Each
+   * lands a cell within the mesh, since with no radius its rim touches the wall.
+   */
   private void lookOut(Takeoff takeoff, List<Leap> leaps) {
     double deepest = Math.max(settings.maxDrop, settings.maxJumpUp);
-    double level = Math.max(settings.maxJumpUp, grid.step);
-    boolean below = false;
-    for (int distance = 1; distance <= jumpReach; distance++) {
+    double aboutLevel = Math.max(settings.maxJumpUp, grid.step);
+    boolean dropped = false;
+    double fallBefore = Double.NaN;
+    for (double distance = 0.5; distance <= Math.max(dropReach, jumpReach); distance++) {
       Optional<Leap> found = landing(takeoff, distance);
-      if (found.isEmpty()) {
-        continue;
-      }
-      Leap leap = found.get();
-      if (!below && !leap.across() && leap.fall() <= deepest) {
-        leaps.add(leap);
-        below = true;
-      }
-      if (leap.fall() <= level) {
-        if (leap.across() && settings.maxJumpAcross > 0) {
+      double fall = found.map(Leap::fall).orElse(Double.NaN);
+      if (Math.abs(fall - fallBefore) <= grid.step) {
+        Leap leap = found.orElseThrow();
+        boolean drops = !dropped && !leap.across() && fall <= deepest;
+        boolean jumps =
+            leap.across()
+                && fall <= aboutLevel
+                && settings.maxJumpAcross > 0
+                && distance <= jumpReach;
+        if (drops || jumps) {
           leaps.add(leap);
         }
-        return;
+        if (fall <= aboutLevel) {
+          return;
+        }
+        dropped |= drops;
       }
+      fallBefore = fall;
     }
   }
 
   /**
    * Returns the leap to the highest ground, so far out, that is at most a step above the takeoff.
    */
-  private Optional<Leap> landing(Takeoff takeoff, int distance) {
+  private Optional<Leap> landing(Takeoff takeoff, double distance) {
     Vec3 over = takeoff.point.plus(takeoff.outwards.times(distance));
     Vec3 plan = grid.toPlan(over.x(), over.y(), 0);
     List<Leap> leaps = new ArrayList<>();

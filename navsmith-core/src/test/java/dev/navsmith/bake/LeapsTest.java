@@ -4,9 +4,11 @@ import static dev.navsmith.bake.Scene.heights;
 import static dev.navsmith.bake.Scene.person;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.navsmith.geometry.Box;
 import dev.navsmith.geometry.Vec3;
 import dev.navsmith.mesh.Link;
 import dev.navsmith.mesh.NavMesh;
+import java.util.List;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -55,9 +57,30 @@ class LeapsTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"0.6, jump east; jump west", "1.8, jump east; jump west", "2.6, ''"})
+  @CsvSource({"0.6, jump east; jump west", "2, jump east; jump west", "2.2, ''"})
   void aGapIsLinkedByItsWidth(double width, String expected) {
     assertThat(ways(gap(width).bake(athlete()))).isEqualTo(expected);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"0, 0", "0, 20", "0, 45", "0.4, 0", "0.4, 20", "0.4, 45"})
+  void everySideOfABlockHasADrop(double radius, double degrees) {
+    double cos = Math.cos(Math.toRadians(degrees));
+    double sin = Math.sin(Math.toRadians(degrees));
+    Box block = Box.between(new Vec3(-4, -4, 0), new Vec3(4, 4, 2));
+    Scene scene =
+        new Scene()
+            .floor(-10, -10, 10, 10, 0)
+            .box(
+                block,
+                6,
+                p -> new Vec3(p.x() * cos - p.y() * sin, p.x() * sin + p.y() * cos, p.z()));
+    List<Link> links = scene.bake(athlete().agentRadius(radius)).links();
+    for (Vec3 side : List.of(new Vec3(cos, sin, 0), new Vec3(-sin, cos, 0))) {
+      assertThat(links)
+          .anyMatch(link -> link.end().dot(side) > 4)
+          .anyMatch(link -> link.end().dot(side) < -4);
+    }
   }
 
   @Test
