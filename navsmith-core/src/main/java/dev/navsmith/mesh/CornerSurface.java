@@ -7,7 +7,13 @@ enum CornerSurface implements Surface {
   FLAT {
     @Override
     public double height(NavMesh mesh, int polygon, double x, double y) {
-      return DetailSurface.height(triangles(mesh, polygon), x, y);
+      double first = mesh.height(mesh.vertex(polygon, 0));
+      for (int corner = 1; corner < mesh.cornerCount(polygon); corner++) {
+        if (mesh.height(mesh.vertex(polygon, corner)) != first) {
+          return DetailSurface.height(triangles(mesh, polygon), x, y);
+        }
+      }
+      return first;
     }
   },
 

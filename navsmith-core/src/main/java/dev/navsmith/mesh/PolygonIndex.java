@@ -51,8 +51,12 @@ public final class PolygonIndex {
 
   /** Visits each polygon whose box in plan meets a rectangle, borders included. */
   public void forEachIn(double minX, double minY, double maxX, double maxY, IntConsumer visitor) {
-    if (polygons.length > 0) {
-      visit(levels.length - 1, 0, new double[] {minX, minY, maxX, maxY}, visitor);
+    if (polygons.length > 0
+        && !Double.isNaN(minX)
+        && !Double.isNaN(minY)
+        && !Double.isNaN(maxX)
+        && !Double.isNaN(maxY)) {
+      visit(levels.length - 1, 0, 1, new double[] {minX, minY, maxX, maxY}, visitor);
     }
   }
 
@@ -147,22 +151,28 @@ public final class PolygonIndex {
 
   private record Node(int level, int index, double distance) {}
 
-  private void visit(int level, int node, double[] area, IntConsumer visitor) {
+  /** Visits the polygons under those of some nodes of a level that meet an area. */
+  private void visit(int level, int first, int end, double[] area, IntConsumer visitor) {
     double[] boxes = levels[level];
-    int at = 4 * node;
-    if (!(boxes[at] <= area[2]
-        && boxes[at + 1] <= area[3]
-        && boxes[at + 2] >= area[0]
-        && boxes[at + 3] >= area[1])) {
-      return;
+    for (int node = first; node < end; node++) {
+      int at = 4 * node;
+      // One test of four signs is faster than four tests, whose outcomes are hard to guess.
+      long outside =
+          sign(area[2] - boxes[at])
+              | sign(area[3] - boxes[at + 1])
+              | sign(boxes[at + 2] - area[0])
+              | sign(boxes[at + 3] - area[1]);
+      if (outside >= 0 && level == 0) {
+        visitor.accept(polygons[node]);
+      } else if (outside >= 0) {
+        visit(level - 1, node * FAN_OUT, endOfChildren(level, node), area, visitor);
+      }
     }
-    if (level == 0) {
-      visitor.accept(polygons[node]);
-      return;
-    }
-    for (int child = node * FAN_OUT; child < endOfChildren(level, node); child++) {
-      visit(level - 1, child, area, visitor);
-    }
+  }
+
+  /** Returns a number that is negative if a value is. Adding zero undoes a negative zero. */
+  private static long sign(double value) {
+    return Double.doubleToRawLongBits(value + 0.0);
   }
 
   private int endOfChildren(int level, int node) {
