@@ -14,19 +14,23 @@ import java.util.Arrays;
  * Groups the ends of gates that meet at a point, and keeps the groups at which a route can turn.
  */
 final class CornerFinder {
-  /** The angle within which the ground round a point counts as a half or a whole turn. */
+  /** The angle within which the ground round a point counts as a whole turn. */
   private static final double NEARLY = 1e-6;
 
   final DoubleList entries = new DoubleList();
   final DoubleList exits = new DoubleList();
-  final DoubleList walls = new DoubleList();
+  final DoubleList rays = new DoubleList();
+  final IntList firstRay = new IntList();
   final Rows fans = new Rows();
   final Rows approaches = new Rows();
+  final int[] tipAt;
 
   private final Gates gates;
   private final NavMesh mesh;
   private final IntList polygons = new IntList();
-  private final double[] wall = new double[4];
+
+  /** The directions that bound the {@link #polygons} round a point, counter-clockwise. */
+  private final DoubleList bounds = new DoubleList();
 
   /** Collects a list of polygons for each node. */
   static final class Rows {
@@ -52,10 +56,12 @@ final class CornerFinder {
   CornerFinder(Gates gates) {
     this.gates = gates;
     mesh = gates.mesh;
-    UnionFind sets = new UnionFind(2 * gates.count());
+    tipAt = new int[2 * gates.count()];
+    Arrays.fill(tipAt, -1);
+    UnionFind sets = new UnionFind(tipAt.length);
     for (int gate = 0; gate < gates.count(); gate++) {
-      if (isJoined(gate, next(gate))) {
-        sets.union(2 * gate + 1, 2 * next(gate));
+      if (gates.beside(2 * gate) >= 0) {
+        sets.union(2 * gate, 2 * gates.beside(2 * gate) + 1);
       }
       if (gates.twin[gate] >= 0) {
         sets.union(2 * gate, 2 * gates.twin[gate] + 1);
@@ -69,7 +75,7 @@ final class CornerFinder {
   }
 
   int count() {
-    return entries.size() / 2;
+    return firstRay.size();
   }
 
   void addLink(Link link) {
@@ -82,17 +88,21 @@ final class CornerFinder {
     double x = gates.x(ends[0]);
     double y = gates.y(ends[0]);
     boolean odd = false;
+    int start = -1;
     for (int end : ends) {
       odd |= gates.odd[end / 2];
+      if (end % 2 == 1 && (start < 0 || gates.beside(end) < 0)) {
+        start = end;
+      }
     }
     if (!odd) {
-      double angle = measure(ends);
-      boolean closed = polygons.size() * 2 == ends.length;
-      if (closed ? Math.abs(angle - 2 * Math.PI) < NEARLY : isNoObstacle(angle)) {
+      double angle = measure(start);
+      boolean closed = gates.beside(start) >= 0;
+      if (closed ? Math.abs(angle - 2 * Math.PI) < NEARLY : angle <= Math.PI + Corners.STRAIGHT) {
         return;
       }
-      if (!closed && angle > Math.PI + Corners.SLACK && angle < 2 * Math.PI - NEARLY) {
-        addTip(x, y);
+      if (!closed && angle < 2 * Math.PI - NEARLY) {
+        addTip(ends, x, y);
         return;
       }
     }
@@ -100,79 +110,69 @@ final class CornerFinder {
     addFree(polygon, x, y, polygon, x, y);
   }
 
-  /** A wall that is straight but for rounding might hide its own far end, so it is not enough. */
-  private boolean isNoObstacle(double angle) {
-    return angle < Math.PI - Corners.SLACK
-        || (angle < Math.PI + NEARLY && wall[0] * wall[3] == wall[1] * wall[2]);
+  /** Goes round a point from an end b, notes the polygons and bounds, and returns their angle. */
+  private double measure(int start) {
+    polygons.clear();
+    bounds.clear();
+    polygons.add(gates.source[start / 2]);
+    addBound(gates.source[start / 2], gates.edgeBeside(start), 1);
+    addBound(gates.source[start / 2], gates.edge[start / 2], -1);
+    int gate = start / 2;
+    while (gate >= 0) {
+      int twin = gates.twin[gate];
+      gate = gates.beside(2 * twin);
+      if (gate == start / 2) {
+        break;
+      }
+      polygons.add(gates.source[twin]);
+      addBound(gates.source[twin], gates.edgeBeside(2 * twin), -1);
+    }
+    return angleOfBounds();
   }
 
-  /** Returns the angle of the ground round a point, and notes its polygons and its walls. */
-  private double measure(int[] ends) {
-    polygons.clear();
+  private double angleOfBounds() {
     double angle = 0;
-    for (int end : ends) {
-      int gate = end / 2;
-      boolean isA = end % 2 == 0;
-      if (isA && isJoined(previous(gate), gate)) {
-        continue; // The gate before it stands for this polygon.
-      }
-      int polygon = gates.source[gate];
-      int edge = gates.edge[gate];
-      int vertex = mesh.vertex(polygon, isA ? edge : edge + 1);
-      boolean atVertex = gates.isAt(end, mesh.x(vertex), mesh.y(vertex));
-      int edgeIn = isA && atVertex ? edge - 1 : edge;
-      int edgeOut = !isA && atVertex ? edge + 1 : edge;
-      polygons.add(polygon);
-      angle += Outline.angle(mesh, polygon, edgeIn, edgeOut);
-      if (isA) {
-        wall[2] = -Outline.dx(mesh, polygon, edgeIn);
-        wall[3] = -Outline.dy(mesh, polygon, edgeIn);
-      } else if (!isJoined(gate, next(gate))) {
-        wall[0] = Outline.dx(mesh, polygon, edgeOut);
-        wall[1] = Outline.dy(mesh, polygon, edgeOut);
-      }
+    for (int i = 2; i < bounds.size(); i += 2) {
+      double x = bounds.get(i - 2);
+      double y = bounds.get(i - 1);
+      double side = x * bounds.get(i + 1) - y * bounds.get(i);
+      double wedge = Math.atan2(side, x * bounds.get(i) + y * bounds.get(i + 1));
+      angle += wedge < -Math.PI / 2 ? wedge + 2 * Math.PI : wedge;
     }
     return angle;
   }
 
-  private void addTip(double x, double y) {
-    addPlaces(x, y, x, y);
-    for (int i = 0; i < 4; i++) {
-      walls.add(wall[i] / Plane.distance(0, 0, wall[i & 2], wall[(i & 2) + 1]));
+  private void addBound(int polygon, int edge, int sign) {
+    bounds.add(sign * Outline.dx(mesh, polygon, edge));
+    bounds.add(sign * Outline.dy(mesh, polygon, edge));
+  }
+
+  private void addTip(int[] ends, double x, double y) {
+    for (int end : ends) {
+      tipAt[end] = count();
+    }
+    addNode(x, y, x, y);
+    for (int i = 0; i < bounds.size(); i++) {
+      rays.add(bounds.get(i) / Plane.distance(0, 0, bounds.get(i & ~1), bounds.get(i | 1)));
     }
     fans.add(polygons);
+    polygons.clear();
     approaches.add(polygons);
   }
 
   private void addFree(int from, double x, double y, int to, double exitX, double exitY) {
-    addPlaces(x, y, exitX, exitY);
-    for (int i = 0; i < 4; i++) {
-      walls.add(0);
-    }
+    addNode(x, y, exitX, exitY);
     gates.around(to, exitX, exitY, false, polygons);
     fans.add(polygons);
     gates.around(from, x, y, true, polygons);
     approaches.add(polygons);
   }
 
-  private void addPlaces(double x, double y, double exitX, double exitY) {
+  private void addNode(double x, double y, double exitX, double exitY) {
+    firstRay.add(rays.size());
     entries.add(x);
     entries.add(y);
     exits.add(exitX);
     exits.add(exitY);
-  }
-
-  private boolean isJoined(int gate, int following) {
-    return gates.meet(2 * gate + 1, 2 * following);
-  }
-
-  private int next(int gate) {
-    int polygon = gates.source[gate];
-    return gate + 1 == gates.first[polygon + 1] ? gates.first[polygon] : gate + 1;
-  }
-
-  private int previous(int gate) {
-    int polygon = gates.source[gate];
-    return gate == gates.first[polygon] ? gates.first[polygon + 1] - 1 : gate - 1;
   }
 }

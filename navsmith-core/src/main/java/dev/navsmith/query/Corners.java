@@ -20,6 +20,9 @@ final class Corners {
   /** The angle within which directions count as equal. */
   static final double SLACK = 1e-8;
 
+  /** The angle within which a wall counts as straight. Very many such stay within the slack. */
+  static final double STRAIGHT = 1e-12;
+
   final int cornerCount;
   final List<Link> links;
 
@@ -30,16 +33,21 @@ final class Corners {
   final double[] exits;
 
   /**
-   * Two unit vectors for each node, along its walls: the ground runs counter-clockwise from the
-   * first to the second. They are zero for free corners and links.
+   * For each tip of an obstacle, unit vectors from one wall counter-clockwise to the other: those
+   * that bound the polygons of its fan. A node's numbers start at its {@link #firstRay}.
    */
-  final double[] walls;
+  final double[] rays;
+
+  final int[] firstRay;
 
   /** The polygons that touch each node's exit, and into which one can go on from it. */
   final Buckets fans;
 
-  /** The nodes that can be entered from each polygon. */
-  final Posts posts;
+  /** The polygons from which each free corner or link can be entered. */
+  final Buckets approaches;
+
+  /** The corner at each end of a gate if it is the tip of an obstacle, or else -1. */
+  final int[] tipAt;
 
   private final NavMesh mesh;
   private final @Nullable Spot[] spots;
@@ -54,9 +62,12 @@ final class Corners {
     }
     entries = found.entries.toArray();
     exits = links.isEmpty() ? entries : found.exits.toArray();
-    walls = found.walls.toArray();
+    rays = found.rays.toArray();
+    found.firstRay.add(rays.length);
+    firstRay = found.firstRay.toArray();
     fans = found.fans.build();
-    posts = new Posts(found.approaches.build(), entries, mesh.polygonCount());
+    approaches = found.approaches.build();
+    tipAt = found.tipAt;
     spots = new Spot[cornerCount];
   }
 
@@ -65,7 +76,7 @@ final class Corners {
   }
 
   boolean isFree(int node) {
-    return walls[4 * node] == 0 && walls[4 * node + 1] == 0;
+    return firstRay[node] == firstRay[node + 1];
   }
 
   /** Returns the distance in plan from a node's entry to its exit. */
@@ -76,12 +87,29 @@ final class Corners {
             entries[2 * node], entries[2 * node + 1], exits[2 * node], exits[2 * node + 1]);
   }
 
-  /** Says whether a line through a node passes its obstacle, as that of a shortest route must. */
-  boolean isTangent(int node, double dx, double dy) {
-    int at = 4 * node;
-    double firstSide = dx * walls[at + 1] - dy * walls[at];
-    double secondSide = dx * walls[at + 3] - dy * walls[at + 2];
+  /** Says whether a line passes the obstacle between two rays, as that of a shortest route must. */
+  boolean isTangent(int firstWall, int secondWall, double dx, double dy) {
+    double firstSide = dx * rays[firstWall + 1] - dy * rays[firstWall];
+    double secondSide = dx * rays[secondWall + 1] - dy * rays[secondWall];
     return firstSide * secondSide >= -SLACK * (dx * dx + dy * dy);
+  }
+
+  /** Says whether the ground from one ray to another is more than a half turn. */
+  boolean isReflex(int firstWall, int secondWall) {
+    return rays[firstWall] * rays[secondWall + 1] - rays[firstWall + 1] * rays[secondWall]
+        < -STRAIGHT / 2;
+  }
+
+  /** Says whether the obstacle between two rays lies to the left of a tangent. */
+  boolean isOnLeft(int firstWall, int secondWall, double dx, double dy) {
+    // Either term alone has the right sign, but one fades at a flat tip and the other at a sharp.
+    double across =
+        dx * (rays[firstWall + 1] + rays[secondWall + 1])
+            - dy * (rays[firstWall] + rays[secondWall]);
+    double along =
+        dx * (rays[secondWall] - rays[firstWall])
+            + dy * (rays[secondWall + 1] - rays[firstWall + 1]);
+    return across + along > 0;
   }
 
   /** Returns a corner with its height. */
@@ -97,16 +125,16 @@ final class Corners {
 
   /** Returns the polygon across from a corner's obstacle, which every route round it crosses. */
   private int home(int corner) {
-    int at = 4 * corner;
-    double step = 1e3 * Gates.toleranceOf(mesh);
-    double x = entries[2 * corner] - step * (walls[at + 1] - walls[at + 3]);
-    double y = entries[2 * corner + 1] + step * (walls[at] - walls[at + 2]);
-    int[] fan = fans.get(corner);
-    for (int i = 1; i < fan.length && !isFree(corner); i++) {
-      if (mesh.index().holds(fan[i], x, y)) {
-        return fan[i];
+    int first = firstRay[corner];
+    int last = firstRay[corner + 1] - 2;
+    int at = first;
+    if (!isFree(corner)) {
+      double x = rays[last + 1] - rays[first + 1];
+      double y = rays[first] - rays[last];
+      while (at + 2 < last && rays[at + 2] * y > rays[at + 3] * x) {
+        at += 2;
       }
     }
-    return fan[0];
+    return fans.items()[fans.first()[corner] + (at - first) / 2];
   }
 }

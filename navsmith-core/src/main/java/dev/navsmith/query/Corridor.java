@@ -76,16 +76,21 @@ final class Corridor {
     double factor = terrain.rules().factor(from.polygon);
     Turn right = from; // A side at the turn itself hides nothing.
     Turn left = from;
+    Turn a = from;
+    Turn b = from;
     for (Turn[] row : rows.subList(firstRow, rows.size())) {
       for (Turn to : row) {
         double cost = from.cost + factor * Plane.distance(from.x, from.y, to.x, to.y);
-        if (cost < to.cost && side(from, right, to) >= 0 && side(from, to, left) >= 0) {
+        if (cost < to.cost
+            && side(a, b, to) <= 0
+            && side(from, right, to) >= 0
+            && side(from, to, left) >= 0) {
           to.cost = cost;
           to.previous = from;
         }
       }
-      Turn a = row[0];
-      Turn b = row[row.length - 1];
+      a = row[0];
+      b = row[row.length - 1];
       right = side(from, right, a) >= 0 ? a : right;
       left = side(from, b, left) >= 0 ? b : left;
       if (row.length != 2 || side(from, a, b) <= 0 || side(from, right, left) <= 0) {

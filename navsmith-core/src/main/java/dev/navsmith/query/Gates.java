@@ -7,6 +7,7 @@ import dev.navsmith.mesh.Portals;
 import dev.navsmith.util.Buckets;
 import dev.navsmith.util.IntList;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The portals that one agent can pass, laid out for the search. The gates out of a polygon run from
@@ -41,6 +42,9 @@ final class Gates {
    */
   final boolean[] odd;
 
+  /** For reversed gates, the gate that each was made from. */
+  private final int @Nullable [] originals;
+
   Gates(NavMesh mesh, Rules rules) {
     this.mesh = mesh;
     tolerance = toleranceOf(mesh);
@@ -64,6 +68,7 @@ final class Gates {
       first[polygon + 1] = count;
     }
     ends = keptEnds;
+    originals = null;
     source = owners(first);
     target = Arrays.stream(kept, 0, count).map(portals::target).toArray();
     edge = Arrays.stream(kept, 0, count).map(portals::edge).toArray();
@@ -77,6 +82,7 @@ final class Gates {
     tolerance = forward.tolerance;
     Buckets byTarget = Buckets.of(forward.target, mesh.polygonCount());
     int[] order = byTarget.items();
+    originals = order;
     first = byTarget.first();
     source = owners(first);
     target = Arrays.stream(order).map(gate -> forward.source[gate]).toArray();
@@ -102,6 +108,11 @@ final class Gates {
 
   boolean isTwoWay() {
     return Arrays.stream(twin).allMatch(other -> other >= 0);
+  }
+
+  /** Returns the number that an end has among the gates that are not reversed. */
+  int forwardEnd(int end) {
+    return originals == null ? end : 2 * originals[end / 2] + 1 - end % 2;
   }
 
   int count() {
@@ -132,6 +143,26 @@ final class Gates {
 
   boolean meet(int end, int otherEnd) {
     return isAt(end, x(otherEnd), y(otherEnd));
+  }
+
+  double width(int gate) {
+    return Plane.distance(x(2 * gate), y(2 * gate), x(2 * gate + 1), y(2 * gate + 1));
+  }
+
+  /** Returns the gate of the same polygon that meets an end of a gate, or -1. */
+  int beside(int end) {
+    int gate = end / 2;
+    int from = first[source[gate]];
+    int to = first[source[gate] + 1];
+    int other = end % 2 == 0 ? (gate == from ? to : gate) - 1 : gate + 1 == to ? from : gate + 1;
+    return meet(end, 2 * other + 1 - end % 2) ? other : -1;
+  }
+
+  /** Returns the edge on which the polygon's border goes on beyond an end of a gate. */
+  int edgeBeside(int end) {
+    int own = edge[end / 2];
+    int vertex = mesh.vertex(source[end / 2], own + end % 2);
+    return isAt(end, mesh.x(vertex), mesh.y(vertex)) ? own + 2 * (end % 2) - 1 : own;
   }
 
   double distance(int gate, double x, double y) {
@@ -217,9 +248,30 @@ final class Gates {
       }
     }
     for (int gate = 0; gate < found.length; gate++) {
+      if (twin[gate] < 0) {
+        markBeneath(gate, found);
+      }
+    }
+    for (int gate = 0; gate < found.length; gate++) {
       found[gate] |= twin[gate] >= 0 && found[twin[gate]];
     }
     return found;
+  }
+
+  /** Marks the gates beyond a one-way gate that share some of its stretch. */
+  private void markBeneath(int gate, boolean[] found) {
+    for (int other = first[target[gate]]; other < first[target[gate] + 1]; other++) {
+      int a = 2 * other;
+      int b = 2 * other + 1;
+      found[other] |=
+          isWithin(gate, x(a), y(a))
+              || isWithin(gate, x(b), y(b))
+              || isWithin(other, x(gate, 0.5), y(gate, 0.5));
+    }
+  }
+
+  private boolean isWithin(int gate, double x, double y) {
+    return !isAt(2 * gate, x, y) && !isAt(2 * gate + 1, x, y) && distance(gate, x, y) <= tolerance;
   }
 
   /** Returns how far a gate's end is from the start of the edge that {@code gate} lies on. */

@@ -23,15 +23,6 @@ final class Outline {
     return mesh.y(mesh.vertex(polygon, at + 1)) - mesh.y(mesh.vertex(polygon, at));
   }
 
-  /** Returns the inner angle between two edges, which is a straight one if they are the same. */
-  static double angle(NavMesh mesh, int polygon, int edgeIn, int edgeOut) {
-    double inX = dx(mesh, polygon, edgeIn);
-    double inY = dy(mesh, polygon, edgeIn);
-    double outX = dx(mesh, polygon, edgeOut);
-    double outY = dy(mesh, polygon, edgeOut);
-    return Math.PI - Math.atan2(inX * outY - inY * outX, inX * outX + inY * outY);
-  }
-
   /**
    * Says whether a polygon is convex, is wider than a tolerance, and has no edge without length.
    */

@@ -71,8 +71,7 @@ final class PieceJoiner {
         continue;
       }
       int target = gates.target[gate];
-      double width =
-          Plane.distance(gates.x(gate, 0), gates.y(gate, 0), gates.x(gate, 1), gates.y(gate, 1));
+      double width = gates.width(gate);
       for (int other = firstPiece[target]; other < firstPiece[target + 1]; other++) {
         double[] range = own.clone();
         if (narrow(gate, other, range)

@@ -4,6 +4,7 @@ import dev.navsmith.mesh.Link;
 import dev.navsmith.util.Buckets;
 import dev.navsmith.util.IntList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 
 /**
@@ -17,6 +18,8 @@ final class Pockets {
 
   /** The first rank and the size of the smallest pocket that holds each polygon. */
   private final int[] ranges;
+
+  private final BitSet necks = new BitSet();
 
   Pockets(Gates gates, List<Link> links) {
     int count = gates.mesh.polygonCount();
@@ -33,6 +36,26 @@ final class Pockets {
 
   int rank(int polygon) {
     return ranks[polygon];
+  }
+
+  /** Returns the first rank of the smallest pocket that holds a polygon. */
+  int first(int polygon) {
+    return ranges[2 * polygon];
+  }
+
+  /** Returns the number of polygons in that pocket. */
+  int size(int polygon) {
+    return ranges[2 * polygon + 1];
+  }
+
+  /** Says whether a polygon is the only one of its pocket that touches the rest of the mesh. */
+  boolean isNeck(int polygon) {
+    return necks.get(polygon);
+  }
+
+  /** Says whether the smallest pocket that holds one polygon holds another too. */
+  boolean holds(int polygon, int other) {
+    return ranks[other] >= first(polygon) && ranks[other] < first(polygon) + size(polygon);
   }
 
   /** Says whether a shortest route between the polygons of two ranks can cross a polygon. */
@@ -67,13 +90,14 @@ final class Pockets {
           if (ranks[other] < 0) {
             parents[other] = at;
             at = other;
-          } else {
+          } else if (other != parents[at]) {
             lowest[at] = Math.min(lowest[at], ranks[other]);
           }
           continue;
         }
         int parent = parents[at];
         if (parent < 0 || lowest[at] >= ranks[parent]) {
+          necks.set(at, lowest[at] == ranks[at]);
           ranges[2 * at] = ranks[at];
           ranges[2 * at + 1] = ranked - ranks[at];
         } else {

@@ -14,27 +14,21 @@ final class Preparation {
 
   private final Terrain terrain;
   private final Shortcuts shortcuts;
-  private final Gates gatesBack;
-  private final Posts postsBack;
+  private final Outlook backwards;
   private final Pool<Worker> workers = new Pool<>(Worker::new);
 
-  private Preparation(Terrain terrain, Shortcuts shortcuts, boolean twoWay) {
+  private Preparation(Terrain terrain, Shortcuts shortcuts) {
     this.terrain = terrain;
     this.shortcuts = shortcuts;
-    Corners corners = terrain.corners();
-    gatesBack = terrain.gates().reversed();
-    postsBack =
-        twoWay
-            ? corners.posts
-            : new Posts(corners.fans, corners.exits, terrain.mesh().polygonCount());
+    backwards = terrain.backwards();
   }
 
   /** Prepares a terrain, or returns nothing if it is too open and too large for that. */
   static Optional<Preparation> of(Terrain terrain, Job job) {
-    boolean twoWay = terrain.gates().isTwoWay() && terrain.corners().links.isEmpty();
+    boolean twoWay = terrain.isTwoWay();
     return Sightlines.of(terrain, MOST_LINES, job)
         .flatMap(graph -> HubLabels.of(graph, twoWay, terrain.gates().tolerance, MOST_ENTRIES, job))
-        .map(shortcuts -> new Preparation(terrain, shortcuts, twoWay));
+        .map(shortcuts -> new Preparation(terrain, shortcuts));
   }
 
   /** Returns about how many routes it takes to win back the time of preparing. */
@@ -52,7 +46,7 @@ final class Preparation {
 
   private final class Worker {
     private final Scan ahead = Scan.forwards(terrain);
-    private final Scan behind = new Scan(terrain, gatesBack, postsBack, false);
+    private final Scan behind = new Scan(terrain, backwards, false);
     private final Shortcuts.Finder finder = shortcuts.finder();
     private final IntList nodes = new IntList();
 
@@ -72,7 +66,9 @@ final class Preparation {
       itinerary.prepend(start.spot());
       // A line that turns back at a ledge is longer than its ends are apart. Its turn is not kept.
       boolean straight =
-          length < direct && itinerary.planLength(terrain.mesh().frame()) >= length - slack;
+          length < direct
+              && Math.abs(itinerary.planLength(terrain.mesh().frame()) - length) <= slack;
+
       return straight && !ahead.gaveUp() && !behind.gaveUp() ? itinerary : null;
     }
   }

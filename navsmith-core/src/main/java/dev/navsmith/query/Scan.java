@@ -11,14 +11,14 @@ final class Scan extends Sweep {
   private double toGoal;
 
   /** A scan through reversed gates lists the nodes from which a route can run to the point. */
-  Scan(Terrain terrain, Gates gates, Posts posts, boolean forwards) {
-    super(terrain, gates, posts);
+  Scan(Terrain terrain, Outlook outlook, boolean forwards) {
+    super(terrain, outlook);
     this.forwards = forwards;
     seen = new Distances(corners.nodeCount());
   }
 
   static Scan forwards(Terrain terrain) {
-    return new Scan(terrain, terrain.gates(), terrain.corners().posts, true);
+    return new Scan(terrain, terrain.outlook(), true);
   }
 
   /**
@@ -41,23 +41,24 @@ final class Scan extends Sweep {
     if (corners.isFree(node)) {
       shine(root);
     } else {
-      double[] walls = corners.walls;
-      int at = 4 * node;
-      shine(root, walls[at], walls[at + 1], -walls[at + 2], -walls[at + 3]);
-      shine(root, -walls[at], -walls[at + 1], walls[at + 2], walls[at + 3]);
+      double[] rays = corners.rays;
+      int first = corners.firstRay[node];
+      int second = corners.firstRay[node + 1] - 2;
+      shine(root, rays[first], rays[first + 1], -rays[second], -rays[second + 1]);
+      shine(root, -rays[first], -rays[first + 1], rays[second], rays[second + 1]);
     }
     finish();
   }
 
   private void finish() {
-    while (coneCount > 0) {
-      advance(--coneCount);
+    while (cones.count > 0) {
+      advance(--cones.count);
     }
   }
 
   @Override
   void see(int node, int root, double dx, double dy) {
-    if (corners.isTangent(node, dx, dy)) {
+    if (wraps(node, dx, dy)) {
       seen.improve(
           node, Math.sqrt(dx * dx + dy * dy) + (forwards ? corners.length(node) : 0), root);
     }
@@ -67,7 +68,7 @@ final class Scan extends Sweep {
   void seeGoal(int root) {
     toGoal = Math.min(toGoal, Plane.distance(roots.x(root), roots.y(root), goalX, goalY));
     if (roots.mirror(root) < 0) {
-      coneCount = 0; // Nothing beats a straight line.
+      cones.count = 0; // Nothing beats a straight line.
     }
   }
 }

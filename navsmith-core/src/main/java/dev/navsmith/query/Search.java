@@ -30,7 +30,7 @@ final class Search extends Sweep {
   private int lastRoot;
 
   Search(Terrain terrain) {
-    super(terrain, terrain.gates(), terrain.corners().posts);
+    super(terrain, terrain.outlook());
     this.terrain = terrain;
     best = new Distances(corners.nodeCount());
   }
@@ -47,14 +47,14 @@ final class Search extends Sweep {
     queueCones(0);
     while (open.least() < shortest && !gaveUp()) {
       int item = open.remove();
-      int firstNew = coneCount;
+      int firstNew = cones.count;
       if (item >= 0) {
         advance(item);
       } else {
         turn(~item);
       }
-      while (coneCount == firstNew + 1) {
-        advance(--coneCount); // A lone cone goes on at once, without the cost of the queue.
+      while (cones.count == firstNew + 1) {
+        advance(--cones.count); // A lone cone goes on at once, without the cost of the queue.
       }
       queueCones(firstNew);
     }
@@ -66,7 +66,7 @@ final class Search extends Sweep {
     double distance = roots.distance(root) + Math.sqrt(dx * dx + dy * dy) + corners.length(node);
     if (distance + gates.tolerance < best.get(node)) {
       best.improve(node, distance, root);
-      if (corners.isTangent(node, dx, dy)) {
+      if (wraps(node, dx, dy)) {
         double x = corners.exits[2 * node];
         double y = corners.exits[2 * node + 1];
         open.add(
@@ -96,34 +96,36 @@ final class Search extends Sweep {
     }
     double dx = roots.x(root) - roots.x(roots.parent(root));
     double dy = roots.y(root) - roots.y(roots.parent(root));
-    double[] walls = corners.walls;
-    int at = 4 * node;
-    double obstacleSide = dx * (walls[at + 1] + walls[at + 3]) - dy * (walls[at] + walls[at + 2]);
-    if (obstacleSide > 0) {
-      shine(root, dx, dy, walls[at + 2], walls[at + 3]);
-    } else if (obstacleSide < 0) {
-      shine(root, walls[at], walls[at + 1], dx, dy);
+    if (!wraps(node, dx, dy) || (dx == 0 && dy == 0)) {
+      return;
+    }
+    double[] rays = corners.rays;
+    if (corners.isOnLeft(firstWall, secondWall, dx, dy)) {
+      shine(root, dx, dy, rays[secondWall], rays[secondWall + 1]);
+    } else {
+      shine(root, rays[firstWall], rays[firstWall + 1], dx, dy);
     }
   }
 
   private void queueCones(int first) {
-    for (int cone = first; cone < coneCount; cone++) {
+    for (int cone = first; cone < cones.count; cone++) {
       queue(cone);
     }
   }
 
   /** Queues a cone by the least length that a route through its stretch of the gate can have. */
   private void queue(int cone) {
-    int gate = cones[2 * cone];
-    int root = cones[2 * cone + 1];
+    int exit = cones.exit(cone);
+    int root = cones.root(cone);
+    double[] ends = outlook.ends;
     double x = roots.x(root);
     double y = roots.y(root);
-    double ax = gates.x(2 * gate) - x;
-    double ay = gates.y(2 * gate) - y;
-    double ex = gates.x(2 * gate + 1) - gates.x(2 * gate);
-    double ey = gates.y(2 * gate + 1) - gates.y(2 * gate);
-    double right = hit(ax, ay, ex, ey, sides[4 * cone], sides[4 * cone + 1], 0);
-    double left = hit(ax, ay, ex, ey, sides[4 * cone + 2], sides[4 * cone + 3], 1);
+    double ax = ends[4 * exit] - x;
+    double ay = ends[4 * exit + 1] - y;
+    double ex = ends[4 * exit + 2] - ends[4 * exit];
+    double ey = ends[4 * exit + 3] - ends[4 * exit + 1];
+    double right = hit(ax, ay, ex, ey, cones.rightX(cone), cones.rightY(cone), 0);
+    double left = hit(ax, ay, ex, ey, cones.leftX(cone), cones.leftY(cone), 1);
     double rx = ax + right * ex;
     double ry = ay + right * ey;
     double lx = ax + left * ex;
@@ -131,7 +133,7 @@ final class Search extends Sweep {
     double toRight = roots.distance(root) + Math.sqrt(rx * rx + ry * ry);
     double toLeft = roots.distance(root) + Math.sqrt(lx * lx + ly * ly);
     double squared = ex * ex + ey * ey;
-    if (isBeaten(gate, Math.sqrt(squared), right, left, toRight, toLeft)) {
+    if (isBeaten(exit, Math.sqrt(squared), right, left, toRight, toLeft)) {
       return;
     }
     double gx = goalX - x;
@@ -154,7 +156,10 @@ final class Search extends Sweep {
   private static double hit(
       double ax, double ay, double ex, double ey, double dx, double dy, double ifParallel) {
     double fraction = (ax * dy - ay * dx) / (ey * dx - ex * dy);
-    return fraction >= 0 && fraction <= 1 ? fraction : ifParallel;
+    if (fraction >= 0) {
+      return fraction < 1 ? fraction : 1;
+    }
+    return fraction < 0 ? 0 : ifParallel;
   }
 
   /**
@@ -200,8 +205,7 @@ final class Search extends Sweep {
         double ey = gates.y(2 * gate + 1) - gates.y(2 * gate);
         double dx = x - roots.x(root);
         double dy = y - roots.y(root);
-        double nearest = Plane.along(ax, ay, ax + ex, ay + ey, dx, dy);
-        double fraction = hit(ax, ay, ex, ey, dx, dy, nearest);
+        double fraction = hit(ax, ay, ex, ey, dx, dy, 0);
         x = gates.x(gate, fraction);
         y = gates.y(gate, fraction);
         backwards.prepend(

@@ -1,62 +1,51 @@
 package dev.navsmith.query;
 
-import dev.navsmith.geometry.Plane;
+import static dev.navsmith.query.Corners.SLACK;
+
 import dev.navsmith.util.IntList;
-import java.util.Arrays;
-import java.util.HashSet;
-import java.util.Set;
 
 /**
- * Finds what can be seen from a point, by passing cones of rays from polygon to polygon. A cone is
- * a root, a gate that it has just passed, and two directions, right and left, less than a half turn
- * apart. The directions point at ends of gates, so no rounding builds up along the way.
+ * Finds what can be seen from a point, by passing {@link Cones} from cell to cell.
  *
  * <p>Only angles are compared, never depths, so slivers and polygons that are slightly turned over
  * let a cone through like any other. A subclass chooses the order in which cones advance. One
  * thread uses a sweep at a time.
  */
 abstract class Sweep {
-  /** The most times that a route turns back under itself between two corners. */
-  private static final int MOST_MIRRORS = 4;
-
   /** Steps that a sweep may always take, and more for each gate. Sound meshes need far fewer. */
   private static final long BASE_STEPS = 1_000_000;
 
-  private static final long STEPS_PER_GATE = 200;
+  private static final long STEPS_PER_GATE = 50;
 
+  final Outlook outlook;
   final Gates gates;
   final Corners corners;
   final Roots roots = new Roots();
-
-  /** Right x, right y, left x and left y of each cone. */
-  double[] sides = new double[4 * 64];
-
-  /** The gate and the root of each cone. */
-  int[] cones = new int[2 * 64];
-
-  int coneCount;
+  final Cones cones = new Cones();
   double goalX;
   double goalY;
 
-  private final Posts posts;
+  /** Where {@link #wraps} found the two walls of a corner, in {@link Corners#rays}. */
+  int firstWall;
+
+  int secondWall;
+
   private final Pockets pockets;
+  private final OddGates oddGates;
   private final IntList fan = new IntList();
   private final IntList goalFan = new IntList();
-  private Set<Passage> passed = new HashSet<>();
-  private int goalPolygon;
+  private int goalCell;
   private boolean hasGoal;
   private int startRank;
   private int goalRank;
   private long stepsLeft;
 
-  /** A cone at an odd gate. Only there can one come twice, or go round in a circle. */
-  private record Passage(int gate, int root, double rx, double ry, double lx, double ly) {}
-
-  Sweep(Terrain terrain, Gates gates, Posts posts) {
-    this.gates = gates;
-    this.posts = posts;
+  Sweep(Terrain terrain, Outlook outlook) {
+    this.outlook = outlook;
+    gates = outlook.gates;
     corners = terrain.corners();
     pockets = terrain.pockets();
+    oddGates = new OddGates(outlook, roots, cones);
   }
 
   /** Hears that a node lies in a straight line from a root, at this offset. */
@@ -68,14 +57,12 @@ abstract class Sweep {
   /** Starts anew, with no goal. */
   final void reset() {
     roots.clear();
-    coneCount = 0;
-    hasGoal = false;
-    goalPolygon = -1;
+    oddGates.clear();
     goalFan.clear();
+    cones.count = 0;
+    hasGoal = false;
+    goalCell = -1;
     stepsLeft = BASE_STEPS + STEPS_PER_GATE * gates.count();
-    if (!passed.isEmpty()) {
-      passed = new HashSet<>();
-    }
   }
 
   /** Starts anew, and leaves out the dead ends that hold neither the start nor the goal. */
@@ -84,15 +71,42 @@ abstract class Sweep {
     hasGoal = true;
     goalX = goal.x();
     goalY = goal.y();
-    goalPolygon = goal.polygon();
+    goalCell = outlook.cellOf[goal.polygon()];
     startRank = pockets.rank(start.polygon());
-    goalRank = pockets.rank(goalPolygon);
-    gates.around(goalPolygon, goalX, goalY, true, goalFan);
+    goalRank = pockets.rank(goal.polygon());
+    gates.around(goal.polygon(), goalX, goalY, true, goalFan);
+    toCells(goalFan);
   }
 
   /** Says whether the sweep was cut short, which takes a mesh that is made to trap it. */
   final boolean gaveUp() {
     return stepsLeft < 0;
+  }
+
+  /**
+   * Says whether a route that comes to a node in this direction can turn there. A dead end that is
+   * left out counts as part of the obstacle, which makes most corners of a jagged wall harmless.
+   */
+  final boolean wraps(int node, double dx, double dy) {
+    firstWall = corners.firstRay[node];
+    secondWall = corners.firstRay[node + 1] - 2;
+    if (secondWall < firstWall) {
+      return true;
+    }
+    if (!corners.isTangent(firstWall, secondWall, dx, dy)) {
+      return false;
+    }
+    int[] polygons = corners.fans.items();
+    for (int i = corners.fans.first()[node]; firstWall < secondWall && !matters(polygons[i]); i++) {
+      firstWall += 2;
+    }
+    for (int i = corners.fans.first()[node + 1] - 1;
+        firstWall < secondWall && !matters(polygons[i]);
+        i--) {
+      secondWall -= 2;
+    }
+    return corners.isReflex(firstWall, secondWall)
+        && corners.isTangent(firstWall, secondWall, dx, dy);
   }
 
   /** Looks all round from a point of a polygon. */
@@ -111,177 +125,165 @@ abstract class Sweep {
     shineAllRound(root);
   }
 
-  /** Looks between two directions, and a hair beyond, from a root that stands on a corner. */
+  /** Looks between two directions, and a hair beyond, from a root on the tip of an obstacle. */
   final void shine(int root, double rx, double ry, double lx, double ly) {
     int node = roots.node(root);
-    int[] first = corners.fans.first();
-    double s = Corners.SLACK;
-    for (int i = first[node]; i < first[node + 1]; i++) {
+    double wideRx = rx + SLACK * ry;
+    double wideRy = ry - SLACK * rx;
+    double wideLx = lx - SLACK * ly;
+    double wideLy = ly + SLACK * lx;
+    double[] rays = corners.rays;
+    int last = -1;
+    for (int i = corners.fans.first()[node], at = corners.firstRay[node];
+        i < corners.fans.first()[node + 1];
+        i++, at += 2) {
       int polygon = corners.fans.items()[i];
-      if (matters(polygon)) {
-        cross(polygon, -1, root, rx + s * ry, ry - s * rx, lx - s * ly, ly + s * lx);
+      boolean meets =
+          wideRx * rays[at + 1] >= wideRy * rays[at]
+              ? rays[at] * wideLy >= rays[at + 1] * wideLx
+              : wideRx * rays[at + 3] >= wideRy * rays[at + 2];
+      if (meets && outlook.cellOf[polygon] != last && matters(polygon)) {
+        last = outlook.cellOf[polygon];
+        cross(last, root, wideRx, wideRy, wideLx, wideLy);
       }
     }
   }
 
-  /** Takes a cone across the polygon behind its gate, and adds the cones that leave it. */
+  /** Takes a cone across the cell behind its exit, and adds the cones that leave that cell. */
   final void advance(int cone) {
-    int gate = cones[2 * cone];
-    int root = cones[2 * cone + 1];
-    double rx = sides[4 * cone];
-    double ry = sides[4 * cone + 1];
-    double lx = sides[4 * cone + 2];
-    double ly = sides[4 * cone + 3];
-    if (--stepsLeft >= 0 && (!gates.odd[gate] || passOdd(gate, root, rx, ry, lx, ly))) {
-      cross(gates.target[gate], gates.twin[gate], root, rx, ry, lx, ly);
+    int exit = cones.exit(cone);
+    int root = cones.root(cone);
+    double rx = cones.rightX(cone);
+    double ry = cones.rightY(cone);
+    double lx = cones.leftX(cone);
+    double ly = cones.leftY(cone);
+    boolean plain = outlook.exits[Outlook.EXIT * exit + Outlook.ODD] == 0;
+    if (--stepsLeft >= 0 && (plain || oddGates.pass(exit, root, rx, ry, lx, ly))) {
+      cross(outlook.exits[Outlook.EXIT * exit + Outlook.TARGET_CELL], root, rx, ry, lx, ly);
     }
   }
 
   private void shineAllRound(int root) {
-    double x = roots.x(root);
-    double y = roots.y(root);
+    toCells(fan);
     for (int i = 0; i < fan.size(); i++) {
-      int polygon = fan.get(i);
-      look(polygon, root, 0, 0, 0, 0);
-      for (int gate = gates.first[polygon]; gate < gates.first[polygon + 1]; gate++) {
-        double ax = gates.x(2 * gate) - x;
-        double ay = gates.y(2 * gate) - y;
-        double bx = gates.x(2 * gate + 1) - x;
-        double by = gates.y(2 * gate + 1) - y;
-        if (ax * by > ay * bx && matters(gates.target[gate]) && !fan.contains(gates.target[gate])) {
-          addCone(gate, root, ax, ay, bx, by);
+      int cell = fan.get(i);
+      look(cell, root, 0, 0, 0, 0);
+      for (int exit = firstExit(cell), end = endOfExits(cell); exit < end; exit++) {
+        if (isWorthTaking(exit)
+            && !fan.contains(outlook.exits[Outlook.EXIT * exit + Outlook.TARGET_CELL])) {
+          double ax = outlook.ends[4 * exit] - roots.x(root);
+          double ay = outlook.ends[4 * exit + 1] - roots.y(root);
+          double bx = outlook.ends[4 * exit + 2] - roots.x(root);
+          double by = outlook.ends[4 * exit + 3] - roots.y(root);
+          seeTip(exit, 0, root, ax, ay);
+          seeTip(exit, 1, root, bx, by);
+          cones.add(exit, root, ax, ay, bx, by);
         }
       }
     }
   }
 
-  private void cross(int polygon, int back, int root, double rx, double ry, double lx, double ly) {
-    look(polygon, root, rx, ry, lx, ly);
+  /**
+   * The inner loop of every search. Most exits miss the cone, and which do is hard for a processor
+   * to guess, so the signs that tell are joined into one test.
+   */
+  private void cross(int cell, int root, double rx, double ry, double lx, double ly) {
     double x = roots.x(root);
     double y = roots.y(root);
-    double[] ends = gates.ends;
-    int first = gates.first[polygon];
-    int end = gates.first[polygon + 1];
-    int gate = back;
-    for (int left = end - first - (back < 0 ? 0 : 1); left > 0; left--) {
-      gate = gate + 1 == end ? first : Math.max(gate + 1, first);
-      double ax = ends[4 * gate] - x;
-      double ay = ends[4 * gate + 1] - y;
-      double bx = ends[4 * gate + 2] - x;
-      double by = ends[4 * gate + 3] - y;
-      if (ax * by > ay * bx && matters(gates.target[gate])) {
-        clip(gate, root, rx, ry, lx, ly, ax, ay, bx, by);
+    double wideRx = rx + SLACK * ry;
+    double wideRy = ry - SLACK * rx;
+    double wideLx = lx - SLACK * ly;
+    double wideLy = ly + SLACK * lx;
+    look(cell, root, wideRx, wideRy, wideLx, wideLy);
+    double[] ends = outlook.ends;
+    for (int exit = firstExit(cell), end = endOfExits(cell); exit < end; exit++) {
+      double ax = ends[4 * exit] - x;
+      double ay = ends[4 * exit + 1] - y;
+      double bx = ends[4 * exit + 2] - x;
+      double by = ends[4 * exit + 3] - y;
+      double facing = ax * by - ay * bx;
+      long aRight = sign(wideRx * ay - wideRy * ax);
+      long aLeft = sign(ax * wideLy - ay * wideLx);
+      long bRight = sign(wideRx * by - wideRy * bx);
+      long away = sign(facing + SLACK * (ax * bx + ay * by));
+      if ((away | (aRight & bRight) | (~aRight & aLeft)) < 0 || !isWorthTaking(exit)) {
+        continue;
+      }
+      // An end that is a side of the cone already was seen when it became one.
+      if (aRight >= 0 && (ax != rx || ay != ry)) {
+        seeTip(exit, 0, root, ax, ay);
+      }
+      if ((bRight | sign(bx * wideLy - by * wideLx)) >= 0 && (bx != lx || by != ly)) {
+        seeTip(exit, 1, root, bx, by);
+      }
+      if (facing > 0) {
+        cones.addClipped(exit, root, rx, ry, lx, ly, ax, ay, bx, by);
       }
     }
   }
 
-  /** Adds the part of a cone, if any, that lies between the directions a and b. */
-  private void clip(
-      int gate,
-      int root,
-      double rx,
-      double ry,
-      double lx,
-      double ly,
-      double ax,
-      double ay,
-      double bx,
-      double by) {
-    boolean cutRight = rx * ay >= ry * ax;
-    if (cutRight ? ax * ly > ay * lx : rx * by > ry * bx) {
-      boolean cutLeft = bx * ly > by * lx;
-      addCone(
-          gate, root, cutRight ? ax : rx, cutRight ? ay : ry, cutLeft ? bx : lx, cutLeft ? by : ly);
-    }
+  /** Returns a number that is negative if a value is. Adding zero undoes a negative zero. */
+  private static long sign(double value) {
+    return Double.doubleToRawLongBits(value + 0.0);
   }
 
-  /** Reports the nodes and the goal of a polygon that lie in a cone. Zero directions admit all. */
-  private void look(int polygon, int root, double rx, double ry, double lx, double ly) {
-    double x = roots.x(root);
-    double y = roots.y(root);
-    double wideRx = rx + Corners.SLACK * ry;
-    double wideRy = ry - Corners.SLACK * rx;
-    double wideLx = lx - Corners.SLACK * ly;
-    double wideLy = ly + Corners.SLACK * lx;
-    double[] places = posts.places;
-    for (int post = posts.first[polygon], end = posts.first[polygon + 1]; post < end; post++) {
-      double dx = places[2 * post] - x;
-      double dy = places[2 * post + 1] - y;
-      if (wideRx * dy >= wideRy * dx && dx * wideLy >= dy * wideLx) {
-        see(posts.nodes[post], root, dx, dy);
+  /** Reports the posts and the goal of a cell that lie in a cone. Zero directions admit all. */
+  private void look(int cell, int root, double rx, double ry, double lx, double ly) {
+    int at = Outlook.CELL * cell + Outlook.FIRST_POST;
+    for (int post = outlook.cells[at]; post < outlook.cells[at + Outlook.CELL]; post++) {
+      int node = outlook.posts[post];
+      double dx = outlook.places[2 * node] - roots.x(root);
+      double dy = outlook.places[2 * node + 1] - roots.y(root);
+      if (rx * dy >= ry * dx && dx * ly >= dy * lx) {
+        see(node, root, dx, dy);
       }
     }
-    if (polygon == goalPolygon || (goalFan.size() > 1 && goalFan.contains(polygon))) {
-      double dx = goalX - x;
-      double dy = goalY - y;
-      if (wideRx * dy >= wideRy * dx && dx * wideLy >= dy * wideLx) {
+    if (cell == goalCell || (goalFan.size() > 1 && goalFan.contains(cell))) {
+      double dx = goalX - roots.x(root);
+      double dy = goalY - roots.y(root);
+      if (rx * dy >= ry * dx && dx * ly >= dy * lx) {
         seeGoal(root);
       }
     }
   }
 
-  /** Says whether a cone is new at an odd gate. If so, adds the cones that turn back there. */
-  private boolean passOdd(int entry, int root, double rx, double ry, double lx, double ly) {
-    if (!passed.add(new Passage(entry, root, rx, ry, lx, ly))) {
-      return false;
+  private void seeTip(int exit, int end, int root, double dx, double dy) {
+    int corner = outlook.exits[Outlook.EXIT * exit + Outlook.TIP + end];
+    if (corner >= 0) {
+      see(corner, root, dx, dy);
     }
-    int mirrors = 0;
-    for (int at = root; roots.mirror(at) >= 0; at = roots.parent(at)) {
-      mirrors++;
-    }
-    int polygon = gates.target[entry];
-    for (int gate = gates.first[polygon]; gate < gates.first[polygon + 1]; gate++) {
-      int target = gates.target[gate];
-      if (mirrors < MOST_MIRRORS && target != gates.source[entry] && matters(target)) {
-        reflect(gate, root, rx, ry, lx, ly);
-      }
-    }
-    return true;
   }
 
-  /**
-   * A route that drops off a ledge and goes on beneath it leaves the lower polygon by the edge
-   * through which it came. It is shortest if it turns as light does in a mirror.
-   */
-  private void reflect(int gate, int root, double rx, double ry, double lx, double ly) {
-    double ax = gates.x(2 * gate) - roots.x(root);
-    double ay = gates.y(2 * gate) - roots.y(root);
-    double bx = gates.x(2 * gate + 1) - roots.x(root);
-    double by = gates.y(2 * gate + 1) - roots.y(root);
-    int cone = coneCount;
-    if (bx * ay > by * ax) {
-      clip(gate, root, rx, ry, lx, ly, bx, by, ax, ay);
-    }
-    if (coneCount == cone) {
-      return;
-    }
-    double length = Plane.distance(ax, ay, bx, by);
-    double nx = (ay - by) / length;
-    double ny = (bx - ax) / length;
-    double depth = 2 * (ax * nx + ay * ny);
-    int image = roots.addImage(roots.x(root) + depth * nx, roots.y(root) + depth * ny, root, gate);
-    double[] s = Arrays.copyOfRange(sides, 4 * cone, 4 * cone + 4);
-    double right = 2 * (s[0] * nx + s[1] * ny);
-    double left = 2 * (s[2] * nx + s[3] * ny);
-    coneCount = cone;
-    addCone(gate, image, s[2] - left * nx, s[3] - left * ny, s[0] - right * nx, s[1] - right * ny);
+  private int firstExit(int cell) {
+    return outlook.cells[Outlook.CELL * cell + Outlook.FIRST_EXIT];
+  }
+
+  private int endOfExits(int cell) {
+    int at = Outlook.CELL * cell;
+    return !hasGoal || Outlook.holds(outlook.cells, at + Outlook.POCKET_RANKS, goalRank)
+        ? firstExit(cell + 1)
+        : outlook.cells[at + Outlook.FIRST_POCKET_EXIT];
+  }
+
+  private boolean isWorthTaking(int exit) {
+    return !hasGoal
+        || Outlook.holds(outlook.exits, Outlook.EXIT * exit + Outlook.GOAL_RANKS, goalRank);
   }
 
   private boolean matters(int polygon) {
     return !hasGoal || pockets.matters(polygon, startRank, goalRank);
   }
 
-  private void addCone(int gate, int root, double rx, double ry, double lx, double ly) {
-    int cone = coneCount++;
-    if (2 * cone == cones.length) {
-      cones = Arrays.copyOf(cones, 4 * cone);
-      sides = Arrays.copyOf(sides, 8 * cone);
+  /** Turns a list of polygons into that of their cells. */
+  private void toCells(IntList polygons) {
+    for (int i = polygons.size() - 1; i >= 0; i--) {
+      polygons.set(i, outlook.cellOf[polygons.get(i)]);
+      for (int other = i + 1; other < polygons.size(); other++) {
+        if (polygons.get(other) == polygons.get(i)) {
+          polygons.set(other, polygons.get(polygons.size() - 1));
+          polygons.removeLast();
+        }
+      }
     }
-    cones[2 * cone] = gate;
-    cones[2 * cone + 1] = root;
-    sides[4 * cone] = rx;
-    sides[4 * cone + 1] = ry;
-    sides[4 * cone + 2] = lx;
-    sides[4 * cone + 3] = ly;
   }
 }

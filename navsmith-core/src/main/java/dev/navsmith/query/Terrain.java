@@ -6,17 +6,32 @@ import java.util.List;
 
 /** A mesh as one agent finds it, with all that takes only linear time to work out. Immutable. */
 record Terrain(
-    NavMesh mesh, Rules rules, Gates gates, Corners corners, Pockets pockets, Reach reach) {
+    NavMesh mesh,
+    Rules rules,
+    Gates gates,
+    Corners corners,
+    Pockets pockets,
+    Outlook outlook,
+    Reach reach) {
   static Terrain of(NavMesh mesh, Agent agent) {
     Rules rules = new Rules(mesh, agent);
     Gates gates = new Gates(mesh, rules);
     List<Link> links = mesh.links().stream().filter(rules::allows).toList();
-    return new Terrain(
-        mesh,
-        rules,
-        gates,
-        new Corners(gates, links),
-        new Pockets(gates, links),
-        new Reach(gates, links));
+    Corners corners = new Corners(gates, links);
+    Pockets pockets = new Pockets(gates, links);
+    Outlook outlook = new Outlook(gates, corners, pockets, Cells.of(gates, pockets), true);
+    return new Terrain(mesh, rules, gates, corners, pockets, outlook, new Reach(gates, links));
+  }
+
+  /** Returns the outlook of a sweep that runs against the direction of travel. */
+  Outlook backwards() {
+    return isTwoWay()
+        ? outlook
+        : new Outlook(gates.reversed(), corners, pockets, outlook.cellOf, false);
+  }
+
+  /** Says whether every route can be travelled backwards too. */
+  boolean isTwoWay() {
+    return gates.isTwoWay() && corners.links.isEmpty();
   }
 }
