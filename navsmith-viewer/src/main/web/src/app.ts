@@ -70,6 +70,7 @@ export class App {
     }
     await new Promise(requestAnimationFrame);
     document.body.classList.remove("loading");
+    await this.stage.drawn(); // The rest keeps the server busy, perhaps on the cores that draw.
     await Promise.all([
       this.layers.showOverlays(world),
       this.findings.show(world),

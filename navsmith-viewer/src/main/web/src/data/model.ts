@@ -62,9 +62,10 @@ export interface GroupsHeader {
 
 export interface RampHeader {
   kind: "ramp";
-  /** The game's heights at which the colours start and end. */
-  low: number;
-  high: number;
+  /** The game's heights at even steps along the legend. */
+  levels: number[];
+  legend: number[];
+  /** At even steps of height, from the first level to the last. */
   colours: number[];
 }
 

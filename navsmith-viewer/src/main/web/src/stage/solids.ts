@@ -8,8 +8,11 @@ import { geometry } from "./strokes";
 /** The colour of the polygons outside a group that is singled out. */
 const DIMMED = 0x2a3345;
 
-/** A baked mesh cuts through steps and bumps, so the level is drawn this much further away. */
-const LEVEL_SETBACK_METRES = 0.3;
+/**
+ * A baked mesh cuts through steps and bumps. So the level is drawn this much further away, and the
+ * mesh takes its shadows from this much higher up.
+ */
+const CLEARANCE_METRES = 0.3;
 
 /** The polygons, as one object whose corners carry the colours. */
 export class Ground {
@@ -22,8 +25,18 @@ export class Ground {
   ) {
     this.colours = new BufferAttribute(new Uint8Array((world.triangles.length / 3) * 4), 4, true);
     const shape = geometry(world.triangles).setAttribute("color", this.colours);
-    this.object = new Mesh(shape, lit(stage, 0xffffff, true));
-    this.object.receiveShadow = true;
+    const material = lit(stage, 0xffffff, true);
+    amend(
+      material,
+      world.frame.metre,
+      "worldpos_vertex",
+      `#ifdef USE_SHADOWMAP
+        worldPosition.z += clearance;
+      #endif`,
+    );
+    this.object = new Mesh(shape, material);
+    this.object.castShadow = true;
+this.object.receiveShadow = true;
   }
 
   /** Colours the polygons. If a group is given, all others are dimmed. */
@@ -34,7 +47,8 @@ export class Ground {
     this.colours.needsUpdate = true;
   }
 
-  private paintRamp({ low, high, colours }: RampHeader): void {
+  private paintRamp({ levels, colours }: RampHeader): void {
+    const [low, high] = [levels[0], levels[levels.length - 1]];
     const { triangles, frame } = this.world;
     const last = colours.length - 1;
     for (let corner = 0; corner < this.colours.count; corner++) {
@@ -66,14 +80,12 @@ export class Ground {
 /** Returns level geometry. `metre` is the number of units in one. */
 export function level(points: Float32Array, colour: number, metre: number, stage: Stage): Object3D {
   const material = lit(stage, colour, false);
-  material.onBeforeCompile = (shader) => {
-    shader.uniforms.setback = { value: LEVEL_SETBACK_METRES * metre };
-    shader.vertexShader = `uniform float setback;\n${shader.vertexShader}`.replace(
-      "#include <project_vertex>",
-      `#include <project_vertex>
-      gl_Position = projectionMatrix * (mvPosition + vec4(normalize(mvPosition.xyz) * setback, 0.0));`,
-    );
-  };
+  amend(
+    material,
+    metre,
+    "project_vertex",
+    "gl_Position += projectionMatrix * vec4(normalize(mvPosition.xyz) * clearance, 0.0);",
+  );
   return Object.assign(new Mesh(geometry(points), material), {
     castShadow: true,
     receiveShadow: true,
@@ -89,4 +101,14 @@ function lit(stage: Stage, color: number, vertexColors: boolean): MeshLambertMat
     clippingPlanes: stage.slice.planes,
     clipShadows: true,
   });
+}
+
+/** Adds code, which may use `clearance`, after a part of three.js's vertex shader. */
+function amend(material: MeshLambertMaterial, metre: number, after: string, code: string): void {
+  material.customProgramCacheKey = () => code;
+  material.onBeforeCompile = (shader) => {
+    const part = `#include <${after}>`;
+    shader.uniforms.clearance = { value: CLEARANCE_METRES * metre };
+    shader.vertexShader = `uniform float clearance;\n${shader.vertexShader.replace(part, `${part}\n${code}`)}`;
+  };
 }

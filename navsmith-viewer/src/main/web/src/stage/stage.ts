@@ -24,10 +24,12 @@ import { Slice } from "./slice";
 // Colours pass through as they are, so that level ground has exactly the colour of the legend.
 ColorManagement.enabled = false;
 
-const SUN = new Vector3(-0.55, -0.3, 0.78).normalize();
+const SUN = new Vector3(-0.42, -0.52, 0.74).normalize();
 /** The part of the light on level ground that comes from the sky. The rest is the sun's. */
-const SKY = 0.56;
+const SKY = 0.6;
 const SHADOW_PIXELS = 2048;
+/** Shadows tell storeys apart. On more polygons than this they are too coarse, and cost too much. */
+const MOST_SHADOWED = 20_000;
 
 /** The canvas and what is on it. It is drawn only when something has changed. */
 export class Stage {
@@ -67,7 +69,7 @@ export class Stage {
     this.rig.reach.set(around.center, GRID_REACH * around.radius);
     this.refill(this.floor, [grid(this.bounds)]);
     this.aimSun(around);
-    this.sun.castShadow = level !== undefined;
+    this.sun.castShadow = level !== undefined || world.count <= MOST_SHADOWED;
     this.relight();
   }
 
@@ -84,9 +86,9 @@ export class Stage {
       old.geometry.dispose();
       for (const material of [old.material].flat()) material.dispose();
     }
+    if (group.visible && group.children.length + objects.length > 0) this.redraw();
     group.clear();
     for (const object of objects) group.add(object);
-    this.redraw();
   }
 
   /** Draws again, shadows included. */
@@ -100,6 +102,17 @@ export class Stage {
     this.due = true;
     this.canvas.setAttribute("aria-busy", "true");
     requestAnimationFrame(() => this.draw());
+  }
+
+  /** Resolves when the graphics card has finished the frames so far. */
+  async drawn(): Promise<void> {
+    const gl = this.renderer.getContext() as WebGL2RenderingContext;
+    const fence = gl.fenceSync(gl.SYNC_GPU_COMMANDS_COMPLETE, 0);
+    gl.flush();
+    while (fence && gl.clientWaitSync(fence, 0, 0) === gl.TIMEOUT_EXPIRED) {
+      await new Promise(requestAnimationFrame);
+    }
+    gl.deleteSync(fence);
   }
 
   /** Calls a listener whenever the camera has been placed for a frame, before that is drawn. */
@@ -157,6 +170,7 @@ export class Stage {
     const { shadow } = this.sun;
     shadow.mapSize.setScalar(SHADOW_PIXELS);
     shadow.radius = 2;
+ shadow.intensity = 0.75;
     shadow.bias = -4 / SHADOW_PIXELS;
     const sides = { left: -radius, right: radius, bottom: -radius, top: radius };
     Object.assign(shadow.camera, sides, { near: 0, far: 2 * radius }).updateProjectionMatrix();

@@ -46,10 +46,10 @@ export class Colours {
   }
 }
 
-function ramp({ low, high, colours }: RampHeader): HTMLElement[] {
+function ramp({ levels, legend }: RampHeader): HTMLElement[] {
   const bar = element("div", "ramp");
-  bar.style.background = `linear-gradient(to right, ${colours.map(css).join()})`;
-  const marks = [low, (low + high) / 2, high].map((at) => element("span", "", decimal(at, 1)));
+  bar.style.background = `linear-gradient(to right, ${legend.map(css).join()})`;
+  const marks = levels.map((at) => element("span", "", decimal(at, 1)));
   return [bar, element("div", "marks", ...marks)];
 }
 

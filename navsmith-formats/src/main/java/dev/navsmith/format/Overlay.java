@@ -3,7 +3,6 @@ package dev.navsmith.format;
 import dev.navsmith.geometry.Vec3;
 import dev.navsmith.util.DoubleList;
 import dev.navsmith.util.Internal;
-import java.util.Arrays;
 
 /**
  * Something that a format shows besides its polygons, such as a graph or ladders.
@@ -47,10 +46,13 @@ public record Overlay(String name, Shape shape, double[] coordinates) {
 
     /** Adds one mark, line or triangle, unless a point of it is not finite. */
     public Builder add(Vec3... points) {
-      if (Arrays.stream(points).allMatch(Vec3::isFinite)) {
-        for (Vec3 point : points) {
-          coordinates.add(point.x(), point.y(), point.z());
+      for (Vec3 point : points) {
+        if (!point.isFinite()) {
+          return this;
         }
+      }
+      for (Vec3 point : points) {
+        coordinates.add(point.x(), point.y(), point.z());
       }
       return this;
     }

@@ -8,7 +8,7 @@ enum Border {
   PORTAL(new Style("portals", 0x0b1020, 0.3, 1, true)),
   WALL(new Style("walls", 0xf4f8ff, 0.9, 1.4, true)),
   ONE_WAY(new Style("one-way-portals", 0xff6b5e, 1, 2, false)),
-  SEAM(new Style("tile-borders", 0xff7ad9, 1, 2, false));
+  SEAM(new Style("tile-borders", 0xf04fff, 1, 2, false));
 
   /** The part of an edge's length below which a gap is only rounding. */
   private static final double SLACK = 1e-4;
@@ -33,6 +33,11 @@ enum Border {
 
   Style style() {
     return style;
+  }
+
+  /** Says whether there is so much of it that it must fade away when polygons are tiny. */
+  boolean fades() {
+    return this == PORTAL || this == WALL;
   }
 
   /** Visits the border of a polygon, along its ground. */

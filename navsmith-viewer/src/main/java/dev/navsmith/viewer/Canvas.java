@@ -8,6 +8,7 @@ import java.io.OutputStream;
  * earlier ones. Colours are 0xRRGGBB.
  */
 interface Canvas {
+  /** Fills a convex ring. */
   void fill(double[] ring, int colour, double opacity);
 
   /** Draws a line through two or more points. */

@@ -20,6 +20,15 @@ final class Colours {
     return mixed;
   }
 
+  /** Returns the most by which two colours differ in red, green or blue. */
+  static int distance(int one, int other) {
+    int most = 0;
+    for (int shift = 0; shift < 24; shift += 8) {
+      most = Math.max(most, Math.abs(((one >> shift) & 0xff) - ((other >> shift) & 0xff)));
+    }
+    return most;
+  }
+
   /** Returns a colour as CSS and SVG write it. */
   static String css(int colour) {
     return "#" + HexFormat.of().toHexDigits(colour).substring(2);

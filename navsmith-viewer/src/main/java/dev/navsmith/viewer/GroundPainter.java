@@ -1,10 +1,12 @@
 package dev.navsmith.viewer;
 
+import dev.navsmith.geometry.Plane;
 import dev.navsmith.geometry.Vec3;
 import dev.navsmith.mesh.NavMesh;
 import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.Set;
+import java.util.function.ToIntFunction;
 
 /** Paints the polygons of a plan with their borders, lower storeys first, and the level beneath. */
 final class GroundPainter {
@@ -16,7 +18,10 @@ final class GroundPainter {
   /** Borders fade in while a typical polygon grows from the first size to the second, in pixels. */
   private static final double TINY = 2;
 
-  private static final double ROOMY = 14;
+  private static final double ROOMY = 12;
+
+  /** A slope is painted in bands that differ by no less colour, and are no narrower, than this. */
+  private static final int BAND = 4;
 
   private final Canvas canvas;
   private final Sheet sheet;
@@ -28,43 +33,53 @@ final class GroundPainter {
     this.slice = slice;
   }
 
+  /** Paints level geometry in dark greys, the higher the lighter. */
   void paintLevel(Layer level) {
     double[] heights = new double[level.count()];
-    Arrays.setAll(heights, i -> meanHeight(level.get(i)));
-    Slice span =
-        new Slice(Arrays.stream(heights).min().orElse(0), Arrays.stream(heights).max().orElse(0));
+    Arrays.setAll(heights, i -> mean(level.get(i), 2));
+    double low = Arrays.stream(heights).min().orElse(0);
+    double span = Arrays.stream(heights).max().orElse(0) - low;
     for (int i : lowestFirst(heights)) {
-      double up =
-          span.high() > span.low() ? (heights[i] - span.low()) / (span.high() - span.low()) : 0;
-      int colour = Colours.mix(Type.BACKGROUND, level.style().colour(), 0.4 + 0.6 * up);
-      fill(level.get(i), colour);
+      double up = span > 0 ? (heights[i] - low) / span : 0;
+      int colour = Colours.mix(Type.BACKGROUND, level.style().colour(), 0.25 + 0.4 * up);
+      double[] triangle = level.get(i);
+      fill(triangle, shaded(colour, triangle));
     }
   }
 
-  /** Paints the polygons, and returns the kinds of border that it came upon. */
-  Set<Border> paint(NavMesh mesh, int[] polygons, Colouring colouring, Set<Border> borders) {
+  /** Paints some polygons, and returns the kinds of border that it drew. */
+  Set<Border> paint(NavMesh mesh, int[] polygons, Colouring colouring, LayerChoice choice) {
     double[] heights = new double[polygons.length];
-    Arrays.setAll(heights, i -> meanHeight(corners(mesh, polygons[i])));
+    Arrays.setAll(heights, i -> mean(corners(mesh, polygons[i]), 2));
     double area = Arrays.stream(polygons).mapToDouble(mesh::planArea).average().orElse(0);
-    double room =
-        Math.max(0, Math.min(1, (Math.sqrt(area) * sheet.scale() - TINY) / (ROOMY - TINY)));
+    double room = Math.min(1, (Math.sqrt(area) * sheet.scale() - TINY) / (ROOMY - TINY));
+    Set<Border> borders = EnumSet.noneOf(Border.class);
+    choice.borders().stream().filter(kind -> room > 0 || !kind.fades()).forEach(borders::add);
+    Surfaces surfaces = new Surfaces(choice.surfaces(), slice);
     Set<Border> drawn = EnumSet.noneOf(Border.class);
     for (int i : lowestFirst(heights)) {
       int polygon = polygons[i];
+      ToIntFunction<double[]> ground =
+          at -> {
+            double height = mean(at, 2);
+            return surfaces.tint(
+                colouring.colour(polygon, height), mean(at, 0), mean(at, 1), height);
+          };
       double[] triangles = mesh.triangles(polygon);
       for (int at = 0; at < triangles.length; at += 9) {
-        double[] triangle = Arrays.copyOfRange(triangles, at, at + 9);
-        fill(triangle, colouring.colour(polygon, meanHeight(triangle)));
+        fillInBands(Arrays.copyOfRange(triangles, at, at + 9), colouring, polygon, ground);
       }
-      int ground = colouring.colour(polygon, heights[i]);
-      Border.trace(
-          mesh,
-          polygon,
-          (kind, beyond, line) -> {
-            if (borders.contains(kind) && stroke(kind, line, ground, room)) {
-              drawn.add(kind);
-            }
-          });
+      if (!borders.isEmpty()) {
+        Border.trace(
+            mesh,
+            polygon,
+            (kind, beyond, line) -> {
+              if (borders.contains(kind)) {
+                stroke(kind.style(), line, ground.applyAsInt(line), kind.fades() ? room : 1);
+                drawn.add(kind);
+              }
+            });
+      }
     }
     return drawn;
   }
@@ -81,27 +96,37 @@ final class GroundPainter {
     return ring;
   }
 
-  private void fill(double[] triangle, int colour) {
-    double[] flat = sheet.project(slice.cut(triangle));
-    if (sheet.reaches(flat)) {
-      canvas.fill(flat, shaded(colour, triangle), 1);
+  private void fillInBands(
+      double[] t, Colouring colouring, int polygon, ToIntFunction<double[]> ground) {
+    double low = Math.min(t[2], Math.min(t[5], t[8]));
+    double high = Math.max(t[2], Math.max(t[5], t[8]));
+    double area = Math.abs(Plane.cross(t[0], t[1], t[3], t[4], t[6], t[7]));
+    int change = Colours.distance(colouring.colour(polygon, low), colouring.colour(polygon, high));
+    int bands = (int) Math.min(change, Math.sqrt(area) * sheet.scale()) / BAND;
+    if (bands < 2) {
+      fill(t, shaded(ground.applyAsInt(t), t));
+      return;
+    }
+    double rise = (high - low) / bands;
+    for (int i = 0; i < bands; i++) {
+      double[] band = new Slice(low + i * rise, low + (i + 1) * rise).cut(t);
+      fill(band, shaded(ground.applyAsInt(band), t));
     }
   }
 
-  /** Draws a border, unless it has faded away, and says whether it did. */
-  private boolean stroke(Border kind, double[] line, int ground, double room) {
-    Style style = kind.style();
-    double strength = style.shown() ? room : 1;
-    if (strength == 0) {
-      return false;
+  private void fill(double[] ring, int colour) {
+    double[] flat = sheet.project(slice.cut(ring));
+    if (sheet.reaches(flat)) {
+      canvas.fill(flat, colour, 1);
     }
+  }
+
+  private void stroke(Style style, double[] line, int ground, double strength) {
     double[] flat = sheet.project(slice.cut(line));
-    if (flat.length == 0) {
-      return false;
+    if (sheet.reaches(flat)) {
+      int colour = Colours.mix(ground, style.colour(), style.opacity() * strength);
+      canvas.line(flat, colour, style.width() * (1 + strength) / 2);
     }
-    int colour = Colours.mix(ground, style.colour(), style.opacity() * strength);
-    canvas.line(flat, colour, style.width() * (1 + strength) / 2);
-    return true;
   }
 
   /** Level ground keeps the colour of the legend. Slopes are lighter or darker. */
@@ -109,13 +134,14 @@ final class GroundPainter {
     Vec3 ab = new Vec3(t[3] - t[0], t[4] - t[1], t[5] - t[2]);
     Vec3 normal = ab.cross(new Vec3(t[6] - t[0], t[7] - t[1], t[8] - t[2]));
     double light = normal.dot(LIGHT) / Math.copySign(normal.length(), normal.z());
-    double change = Double.isNaN(light) ? 0 : RELIEF * (light - LIGHT.z());
+    double change = Double.isFinite(light) ? RELIEF * (light - LIGHT.z()) : 0;
     return Colours.mix(colour, change > 0 ? Colours.WHITE : Colours.BLACK, Math.abs(change));
   }
 
-  private static double meanHeight(double[] points) {
+  /** Returns the mean of x, y or height over some points, for the axis 0, 1 or 2. */
+  private static double mean(double[] points, int axis) {
     double sum = 0;
-    for (int i = 2; i < points.length; i += 3) {
+    for (int i = axis; i < points.length; i += 3) {
       sum += points[i];
     }
     return 3 * sum / points.length;

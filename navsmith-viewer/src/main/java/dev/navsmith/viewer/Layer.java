@@ -9,6 +9,7 @@ import dev.navsmith.shape.SoupTriangles;
 import dev.navsmith.util.DoubleList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
 /**
@@ -19,12 +20,23 @@ import java.util.stream.IntStream;
  * @param points x, y, height of each, in plan space
  */
 record Layer(Style style, Overlay.Shape shape, double[] points) {
-  /** Returns a layer for each of a format's overlays that holds anything. Surfaces are shown. */
-  static List<Layer> of(List<Overlay> overlays, Frame frame) {
+  /** Colours for points and lines, which stand out from those of the ground. */
+  private static final int[] MARKS = {0xffa047, 0xff9ec7, 0x9ff0ff, 0xd6b8ff};
+
+  /** Returns the styles of a format's overlays, in order. At first only surfaces are shown. */
+  static List<Style> styles(List<Overlay> overlays) {
     int[] colours = Palette.of(overlays.stream().map(Overlay::name).toList());
+    return IntStream.range(0, colours.length)
+        .mapToObj(i -> style(overlays.get(i), colours[i], MARKS[i % MARKS.length]))
+        .toList();
+  }
+
+  /** Returns a layer for each overlay that holds anything, if its style passes a test. */
+  static List<Layer> of(List<Overlay> overlays, Frame frame, Predicate<Style> wanted) {
+    List<Style> styles = styles(overlays);
     return IntStream.range(0, overlays.size())
-        .filter(i -> overlays.get(i).pointCount() > 0)
-        .mapToObj(i -> of(overlays.get(i), colours[i], frame))
+        .filter(i -> overlays.get(i).pointCount() > 0 && wanted.test(styles.get(i)))
+        .mapToObj(i -> of(overlays.get(i), styles.get(i), frame))
         .toList();
   }
 
@@ -37,19 +49,20 @@ record Layer(Style style, Overlay.Shape shape, double[] points) {
     return new Layer(Style.LEVEL, Overlay.Shape.TRIANGLES, points.toArray());
   }
 
-  private static Layer of(Overlay overlay, int colour, Frame frame) {
+  private static Layer of(Overlay overlay, Style style, Frame frame) {
     DoubleList points = new DoubleList();
     for (int i = 0; i < overlay.pointCount(); i++) {
       add(points, frame.toPlan(overlay.point(i)));
     }
-    int light = Colours.mix(colour, Colours.WHITE, 0.35); // It must stand out from the ground.
-    Style style =
-        switch (overlay.shape()) {
-          case POINTS -> new Style(overlay.name(), light, 1, 7, false);
-          case LINES -> new Style(overlay.name(), light, 1, 2, false);
-          case TRIANGLES -> new Style(overlay.name(), colour, 0.55, 0, true);
-        };
     return new Layer(style, overlay.shape(), points.toArray());
+  }
+
+  private static Style style(Overlay overlay, int surface, int mark) {
+    return switch (overlay.shape()) {
+      case POINTS -> new Style(overlay.name(), mark, 1, 7, false);
+      case LINES -> new Style(overlay.name(), mark, 1, 1.6, false);
+      case TRIANGLES -> new Style(overlay.name(), surface, 0.7, 0, true);
+    };
   }
 
   static void add(DoubleList points, Vec3 point) {

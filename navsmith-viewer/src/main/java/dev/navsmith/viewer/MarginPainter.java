@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 final class MarginPainter {
   private static final int PANEL = 0x161c29;
   private static final double PADDING = 24;
+  private static final double BLEED = 20;
   private static final double ROW = 22;
   private static final double SWATCH = 13;
   private static final double RAMP_HEIGHT = 220;
@@ -32,7 +33,13 @@ final class MarginPainter {
     this.scene = scene;
     left = sheet.width() - Sheet.LEGEND + PADDING;
     right = sheet.width() - PADDING;
-    canvas.rectangle(left - PADDING, 0, Sheet.LEGEND, sheet.height(), PANEL);
+  }
+
+  /** Covers what has been painted beyond the map, such as a level that is larger than the mesh. */
+  void clear() {
+    double foot = Sheet.FOOT - BLEED;
+    canvas.rectangle(0, 0, sheet.width(), Sheet.HEAD - BLEED, Type.BACKGROUND);
+    canvas.rectangle(0, sheet.height() - foot, sheet.width(), foot, Type.BACKGROUND);
   }
 
   void paintTitle(List<String> facts) {
@@ -43,6 +50,7 @@ final class MarginPainter {
 
   /** Paints the legend of the polygons that are shown, and below it that of the layers. */
   void paintLegend(ColourBy by, Colouring colouring, int[] polygons, List<Style> layers) {
+    canvas.rectangle(left - PADDING, 0, Sheet.LEGEND, sheet.height(), PANEL);
     heading(by.name());
     double room = sheet.height() - Sheet.MARGIN - y - ROW * (layers.size() + 2);
     if (colouring instanceof Groups groups) {
@@ -56,7 +64,13 @@ final class MarginPainter {
     }
     for (Style layer : layers) {
       int colour = Colours.mix(Palette.GROUND, layer.colour(), layer.opacity());
-      canvas.line(new double[] {left + 1, y - 5, left + SWATCH - 1, y - 5}, colour, 3);
+      if (layer.width() == 0) {
+        swatch(colour);
+      } else if (layer.width() > Style.ROUTE.width()) {
+        canvas.dot(left + SWATCH / 2, y - 5, colour, layer.width());
+      } else {
+        canvas.line(new double[] {left + 1, y - 5, left + SWATCH - 1, y - 5}, colour, 3);
+      }
       row(layer.name().replace('-', ' '), "");
     }
   }
@@ -80,7 +94,7 @@ final class MarginPainter {
     int[] present = IntStream.range(0, counts.length).filter(i -> counts[i] > 0).toArray();
     int listed = present.length <= rows ? present.length : rows - 1;
     for (int i : Arrays.copyOf(present, listed)) {
-      canvas.rectangle(left, y - SWATCH + 1, SWATCH, SWATCH, groups.legend().get(i).colour());
+      swatch(groups.legend().get(i).colour());
       row(groups.legend().get(i).label(), String.format(Locale.ROOT, "%,d", counts[i]));
     }
     if (listed < present.length) {
@@ -92,7 +106,7 @@ final class MarginPainter {
 
   private void paintRamp(Ramp ramp) {
     if (ramp.low() == ramp.high()) {
-      canvas.rectangle(left, y - SWATCH + 1, SWATCH, SWATCH, ramp.colour(0, ramp.low()));
+      swatch(ramp.colour(0, ramp.low()));
       row(Numbers.text(ramp.low(), 1), "");
       return;
     }
@@ -100,11 +114,15 @@ final class MarginPainter {
     for (int down = 0; down < RAMP_HEIGHT; down += 2) {
       canvas.rectangle(left, top + down, SWATCH, 2, Ramp.at(1 - down / RAMP_HEIGHT));
     }
-    int steps = 4;
+    int steps = ramp.levels().length - 1;
     for (int step = 0; step <= steps; step++) {
       y = top + 5 + RAMP_HEIGHT * step / steps;
-      row(Numbers.text(ramp.high() - (ramp.high() - ramp.low()) / steps * step, 1), "");
+      row(Numbers.text(ramp.levels()[steps - step], 1), "");
     }
+  }
+
+  private void swatch(int colour) {
+    canvas.rectangle(left, y - SWATCH + 1, SWATCH, SWATCH, colour);
   }
 
   private void heading(String text) {

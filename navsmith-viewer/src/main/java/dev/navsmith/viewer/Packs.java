@@ -9,11 +9,13 @@ import dev.navsmith.mesh.NavMesh;
 import dev.navsmith.mesh.Patch;
 import dev.navsmith.util.DoubleList;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.DoubleToIntFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -26,6 +28,9 @@ import java.util.stream.Stream;
 final class Packs {
   /** The polygons in one pack of details. */
   private static final int BATCH = 256;
+
+  private static final int LEGEND_SAMPLES = 24;
+  private static final int HEIGHT_SAMPLES = 1024;
 
   private final Scene scene;
   private final NavMesh mesh;
@@ -74,9 +79,12 @@ final class Packs {
     List<JsonLine> layers = new ArrayList<>();
     scene.level().ifPresent(level -> layers.add(layer(level, pack).with("solid", true)));
     double grain = Math.sqrt(mesh.planArea() / Math.max(1, mesh.polygonCount()));
-    for (Layer border : borders()) {
-      layers.add(layer(border, pack).with("grain", border.style().shown() ? grain : 0));
-    }
+    borders()
+        .forEach(
+            (kind, lines) -> {
+              Layer border = new Layer(kind.style(), Overlay.Shape.LINES, lines.toArray());
+              layers.add(layer(border, pack).with("grain", kind.fades() ? grain : 0));
+            });
     Arrows.of(mesh).forEach(arrows -> layers.add(layer(arrows, pack)));
     return pack.withHeader(
         new JsonLine()
@@ -105,7 +113,7 @@ final class Packs {
   }
 
   /** Returns the borders. What two polygons have in common is given once. */
-  private List<Layer> borders() {
+  private Map<Border, DoubleList> borders() {
     Map<Border, DoubleList> lines = new EnumMap<>(Border.class);
     for (int i = 0; i < mesh.polygonCount(); i++) {
       int polygon = i;
@@ -118,16 +126,15 @@ final class Packs {
             }
           });
     }
-    List<Layer> layers = new ArrayList<>();
-    lines.forEach(
-        (kind, points) ->
-            layers.add(new Layer(kind.style(), Overlay.Shape.LINES, points.toArray())));
-    return layers;
+    return lines;
   }
 
   private Pack overlays() {
     Pack pack = new Pack();
-    List<JsonLine> layers = scene.overlays().stream().map(layer -> layer(layer, pack)).toList();
+    List<JsonLine> layers =
+        Layer.of(scene.world().overlays(), mesh.frame(), style -> true).stream()
+            .map(layer -> layer(layer, pack))
+            .toList();
     return pack.withHeader(new JsonLine().with("layers", layers));
   }
 
@@ -145,11 +152,22 @@ final class Packs {
     } else if (colouring instanceof Ramp ramp) {
       header
           .with("kind", "ramp")
-          .with("low", ramp.low())
-          .with("high", ramp.high())
-          .with("colours", IntStream.range(0, 256).mapToObj(i -> Ramp.at(i / 255.0)).toList());
+          .with("levels", Arrays.stream(ramp.levels()).boxed().toList())
+          .with("legend", sample(LEGEND_SAMPLES, Ramp::at))
+          .with(
+              "colours",
+              sample(
+                  HEIGHT_SAMPLES,
+                  up -> ramp.colour(0, ramp.low() + up * (ramp.high() - ramp.low()))));
     }
     return pack.withHeader(header);
+  }
+
+  /** Returns colours at even steps from 0 to 1. */
+  private static List<Integer> sample(int steps, DoubleToIntFunction colour) {
+    return IntStream.rangeClosed(0, steps)
+        .mapToObj(i -> colour.applyAsInt((double) i / steps))
+        .toList();
   }
 
   private Pack findings() {

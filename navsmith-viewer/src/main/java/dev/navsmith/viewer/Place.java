@@ -4,14 +4,12 @@ import dev.navsmith.geometry.Vec3;
 import dev.navsmith.mesh.NavMesh;
 import dev.navsmith.mesh.Tags;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 
 /**
  * A named place.
@@ -21,15 +19,19 @@ import java.util.function.IntPredicate;
  * @param area as seen from above
  */
 record Place(String name, Vec3 label, double area) {
+  /** How many of its own widths a large polygon may lie from the middle, and still get the name. */
+  private static final double ROOM = 3;
+
   /** Returns the places of the polygons that pass a test, the largest first. */
   static List<Place> of(NavMesh mesh, IntPredicate shown) {
-    Map<List<String>, Optional<String>> names = new HashMap<>();
+
     Map<String, List<Integer>> members = new LinkedHashMap<>();
     for (int polygon = 0; polygon < mesh.polygonCount(); polygon++) {
-      Optional<String> name =
-          names.computeIfAbsent(mesh.tags(polygon), tags -> Tags.value(tags, Tags.PLACE));
-      if (name.isPresent() && shown.test(polygon)) {
-        members.computeIfAbsent(name.get(), unseen -> new ArrayList<>()).add(polygon);
+      for (String tag : mesh.tags(polygon)) {
+        if (tag.startsWith(Tags.PLACE) && shown.test(polygon)) {
+          String name = tag.substring(Tags.PLACE.length());
+          members.computeIfAbsent(name, unseen -> new ArrayList<>()).add(polygon);
+        }
       }
     }
     return members.entrySet().stream()
@@ -48,7 +50,12 @@ record Place(String name, Vec3 label, double area) {
       area += weight;
     }
     Vec3 middle = area > 0 ? sum.times(1 / area) : centres.get(0);
-    return new Place(
-        name, Collections.min(centres, Comparator.comparing(middle::distanceTo)), area);
+    Comparator<Integer> byMerit =
+        Comparator.comparing(
+            i ->
+                ROOM * Math.sqrt(mesh.planArea(polygons.get(i)))
+                    - middle.distanceTo(centres.get(i)));
+    int best = IntStream.range(0, centres.size()).boxed().max(byMerit).orElseThrow();
+    return new Place(name, centres.get(best), area);
   }
 }

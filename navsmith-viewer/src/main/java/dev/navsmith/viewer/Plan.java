@@ -123,11 +123,16 @@ public final class Plan {
 
     GroundPainter ground = new GroundPainter(canvas, sheet, slice);
     scene.level().ifPresent(ground::paintLevel);
-    List<Style> drawn = new ArrayList<>();
-    ground.paint(mesh, polygons, colouring, choice.borders()).forEach(b -> drawn.add(b.style()));
-
     MarkPainter marks = new MarkPainter(canvas, sheet, slice);
-    for (Layer layer : Stream.concat(choice.layers().stream(), findingLayers()).toList()) {
+    choice.surfaces().forEach(marks::paint); // Where there is no ground for them to tint.
+    MarginPainter margin = new MarginPainter(canvas, sheet, scene);
+    margin.clear();
+
+    List<Style> drawn = new ArrayList<>();
+    ground.paint(mesh, polygons, colouring, choice).forEach(kind -> drawn.add(kind.style()));
+    choice.surfaces().forEach(surface -> drawn.add(surface.style()));
+
+    for (Layer layer : Stream.concat(choice.marks().stream(), findingLayers()).toList()) {
       marks.paint(layer);
       drawn.add(layer.style());
     }
@@ -135,9 +140,8 @@ public final class Plan {
       marks.paintRoute(route.stream().map(mesh.frame()::toPlan).toList());
       drawn.add(Style.ROUTE);
     }
-    marks.paintNames(Place.of(mesh, polygon -> Arrays.binarySearch(polygons, polygon) >= 0));
+    marks.paintNames(Place.of(mesh, this::isSeenFromAbove));
 
-    MarginPainter margin = new MarginPainter(canvas, sheet, scene);
     margin.paintTitle(facts());
     margin.paintLegend(by, colouring, polygons, drawn);
     margin.paintScale();
@@ -147,7 +151,10 @@ public final class Plan {
     NavMesh mesh = scene.mesh();
     int[] shown =
         IntStream.range(0, mesh.polygonCount())
-            .filter(polygon -> slice.cut(GroundPainter.corners(mesh, polygon)).length > 0)
+            .filter(
+                polygon ->
+                    slice.equals(Slice.ALL)
+                        || slice.cut(GroundPainter.corners(mesh, polygon)).length > 0)
             .toArray();
     if (shown.length == 0 && mesh.polygonCount() > 0) {
       Ramp heights = Ramp.of(mesh, Slice.ALL);
@@ -159,6 +166,21 @@ public final class Plan {
               + ".");
     }
     return shown;
+  }
+
+  /** Says whether the middle of a polygon is in the slice, with no other ground of it above. */
+  private boolean isSeenFromAbove(int polygon) {
+    NavMesh mesh = scene.mesh();
+    Vec3 middle = mesh.frame().toPlan(mesh.centre(polygon));
+    DoubleList heights = new DoubleList();
+    mesh.index()
+        .forEachAt(
+            middle.x(),
+            middle.y(),
+            other -> heights.add(mesh.heightAt(other, middle.x(), middle.y())));
+    return slice.holds(middle.z())
+        && Arrays.stream(heights.toArray())
+            .noneMatch(height -> height > middle.z() && slice.holds(height));
   }
 
   /** Returns the box, in plan space, around the polygons and the route. */

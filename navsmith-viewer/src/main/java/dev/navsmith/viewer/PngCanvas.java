@@ -13,8 +13,10 @@ import java.awt.geom.Ellipse2D;
 import java.awt.geom.Line2D;
 import java.awt.geom.Path2D;
 import java.awt.image.BufferedImage;
+import java.awt.image.DataBufferInt;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.Arrays;
 import javax.imageio.ImageIO;
 import javax.imageio.stream.ImageOutputStream;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
@@ -31,14 +33,20 @@ final class PngCanvas implements Canvas {
 
   private final Sheet sheet;
   private final BufferedImage image;
+  private final int[] pixels;
   private final Graphics2D pen;
+
+  /** The pixels of the larger image to a unit of the sheet. */
+  private final double density;
 
   PngCanvas(Sheet sheet) {
     this.sheet = sheet;
     int factor = sheet.pixelsAcross() <= WIDEST_TO_ENLARGE ? 2 : 1;
     image = blank(factor);
     pen = image.createGraphics();
-    pen.scale(factor * sheet.zoom(), factor * sheet.zoom());
+    pixels = pixelsOf(image);
+    density = factor * sheet.zoom();
+    pen.scale(density, density);
     pen.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
     pen.setRenderingHint(
         RenderingHints.KEY_FRACTIONALMETRICS, RenderingHints.VALUE_FRACTIONALMETRICS_ON);
@@ -46,6 +54,10 @@ final class PngCanvas implements Canvas {
 
   @Override
   public void fill(double[] ring, int colour, double opacity) {
+    if (opacity == 1) {
+      fillOpaque(ring, colour);
+      return;
+    }
     pen.setColor(new Color(colour | ((int) (opacity * 255) << 24), true));
     pen.fill(path(ring));
   }
@@ -95,21 +107,70 @@ final class PngCanvas implements Canvas {
     }
   }
 
+  /**
+   * Sets the pixels whose middles lie in a ring. For small ones, Java 2D takes many times as long.
+   */
+  private void fillOpaque(double[] ring, int colour) {
+    double top = Double.POSITIVE_INFINITY;
+    double bottom = Double.NEGATIVE_INFINITY;
+    for (int i = 1; i < ring.length; i += 2) {
+      top = Math.min(top, ring[i]);
+      bottom = Math.max(bottom, ring[i]);
+    }
+    int end = pixelAfter(bottom, image.getHeight());
+    for (int row = pixelAfter(top, image.getHeight()); row < end; row++) {
+      fillRow(ring, row, colour);
+    }
+  }
+
+  private void fillRow(double[] ring, int row, int colour) {
+    double y = (row + 0.5) / density;
+    double left = Double.POSITIVE_INFINITY;
+    double right = Double.NEGATIVE_INFINITY;
+    for (int a = ring.length - 2, b = 0; b < ring.length; a = b, b += 2) {
+      if ((ring[a + 1] <= y) != (ring[b + 1] <= y)) {
+        double x = ring[a] + (ring[b] - ring[a]) * (y - ring[a + 1]) / (ring[b + 1] - ring[a + 1]);
+        left = Math.min(left, x);
+        right = Math.max(right, x);
+      }
+    }
+    int width = image.getWidth();
+    if (left < right) {
+      Arrays.fill(
+          pixels,
+          row * width + pixelAfter(left, width),
+          row * width + pixelAfter(right, width),
+          colour);
+    }
+  }
+
+  /** Returns the first of a line of pixels whose middle lies at or after a place on the sheet. */
+  private int pixelAfter(double place, int count) {
+    return Math.max(0, Math.min(count, (int) Math.ceil(place * density - 0.5)));
+  }
+
   private BufferedImage halved() {
     BufferedImage small = blank(1);
+    int[] means = pixelsOf(small);
     int width = small.getWidth();
-    int[] rows = new int[4 * width];
-    int[] row = new int[width];
     for (int y = 0; y < small.getHeight(); y++) {
-      image.getRaster().getDataElements(0, 2 * y, 2 * width, 2, rows);
       for (int x = 0; x < width; x++) {
-        int upper = Colours.mix(rows[2 * x], rows[2 * x + 1], 0.5);
-        int lower = Colours.mix(rows[2 * (width + x)], rows[2 * (width + x) + 1], 0.5);
-        row[x] = Colours.mix(upper, lower, 0.5);
+        int upper = 4 * y * width + 2 * x;
+        int lower = upper + 2 * width;
+        means[y * width + x] =
+            mean(mean(pixels[upper], pixels[upper + 1]), mean(pixels[lower], pixels[lower + 1]));
       }
-      small.getRaster().setDataElements(0, y, width, 1, row);
     }
     return small;
+  }
+
+  /** Averages red, green and blue at once: the shared bits, and half of the others. */
+  private static int mean(int one, int other) {
+    return (one & other) + (((one ^ other) & 0xfefefe) >> 1);
+  }
+
+  private static int[] pixelsOf(BufferedImage image) {
+    return ((DataBufferInt) image.getRaster().getDataBuffer()).getData();
   }
 
   private BufferedImage blank(int factor) {

@@ -66,11 +66,6 @@ record Scene(World world, Optional<Layer> level) {
     return length(sum);
   }
 
-  /** Returns the layers that the format adds. */
-  List<Layer> overlays() {
-    return Layer.of(world.overlays(), mesh().frame());
-  }
-
   /** Returns a file's name without its folders, which a shared picture should not give away. */
   static String fileName(String file) {
     return file.substring(Math.max(file.lastIndexOf('/'), file.lastIndexOf('\\')) + 1);

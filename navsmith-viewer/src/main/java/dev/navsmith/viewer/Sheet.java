@@ -9,8 +9,8 @@ import dev.navsmith.geometry.Vec3;
  */
 final class Sheet {
   static final double MARGIN = 36;
-  static final double HEAD = 96;
-  static final double FOOT = 64;
+  static final double HEAD = 108;
+  static final double FOOT = 72;
   static final double LEGEND = 300;
 
   /** Text and lines grow with the picture beyond the first width, and shrink below the second. */

@@ -16,7 +16,7 @@ record Style(String name, int colour, double opacity, double width, boolean show
   static final Style GAME_ROUTE = new Style("game-route", Colours.WHITE, 1, 2, true);
   static final Style ERROR = new Style("errors", 0xff5263, 1, 12, true);
   static final Style WARNING = new Style("warnings", 0xffc23d, 1, 9, true);
-  static final Style LEVEL = new Style("level", 0x566074, 1, 0, true);
+  static final Style LEVEL = new Style("level", 0x8490a8, 1, 0, true);
 
   static Style of(Finding finding) {
     return finding.isError() ? ERROR : WARNING;
