@@ -42,7 +42,9 @@ export class App {
     pair("tool-select", "tool-route", served ? "r" : "", (on) => (this.routing = on));
     pair("view-3d", "view-top", "t", (on) => this.stage.rig.lookFromAbove(on));
     part("tools").hidden = !served;
-    const fit = () => this.stage.rig.frame(this.world?.triangles ?? [], 0);
+    const { rig, slice } = this.stage;
+    const fit = () =>
+      this.world && rig.frame(slice.within(this.world.triangles), this.world.frame.metre);
     part("fit").addEventListener("click", fit);
     onKey("f", fit);
     onKey("h", () => document.body.classList.toggle("bare"));

@@ -68,7 +68,7 @@ const steps = {
     await page.mouse.up(which);
   },
   middle,
-  text: (selector) => page.locator(selector).first().innerText(),
+  text: (selector) => page.locator(selector).filter({ visible: true }).first().innerText(),
   count: (selector) => page.locator(selector).count(),
   await: (selector) => page.locator(selector).first().waitFor(),
   attribute: (selector, name) => page.getAttribute(selector, name),

@@ -16,6 +16,11 @@ export class Slice {
     if (high < FAR) this.planes.push(new Plane(new Vector3(0, 0, -1), high));
   }
 
+  /** Returns those of some points, three numbers each, that are shown. */
+  within(points: Float32Array): Float32Array {
+    return points.filter((_, i) => this.holds(points[i - (i % 3) + 2]));
+  }
+
   holds(z: number): boolean {
     return this.range.x <= z && z <= this.range.y;
   }

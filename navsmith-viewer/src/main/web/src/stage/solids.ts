@@ -8,11 +8,8 @@ import { geometry } from "./strokes";
 /** The colour of the polygons outside a group that is singled out. */
 const DIMMED = 0x2a3345;
 
-/**
- * A baked mesh cuts through steps and bumps. So the level is drawn this much further away, and the
- * mesh takes its shadows from this much higher up.
- */
-const CLEARANCE_METRES = 0.3;
+/** The level is drawn this much too low, or it would poke through a mesh that was baked on it. */
+const CLEARANCE_METRES = 0.15;
 
 /** The polygons, as one object whose corners carry the colours. */
 export class Ground {
@@ -25,18 +22,9 @@ export class Ground {
   ) {
     this.colours = new BufferAttribute(new Uint8Array((world.triangles.length / 3) * 4), 4, true);
     const shape = geometry(world.triangles).setAttribute("color", this.colours);
-    const material = lit(stage, 0xffffff, true);
-    amend(
-      material,
-      world.frame.metre,
-      "worldpos_vertex",
-      `#ifdef USE_SHADOWMAP
-        worldPosition.z += clearance;
-      #endif`,
-    );
-    this.object = new Mesh(shape, material);
+    this.object = new Mesh(shape, lit(stage, 0xffffff, true));
     this.object.castShadow = true;
-this.object.receiveShadow = true;
+    this.object.receiveShadow = true;
   }
 
   /** Colours the polygons. If a group is given, all others are dimmed. */
@@ -79,17 +67,11 @@ this.object.receiveShadow = true;
 
 /** Returns level geometry. `metre` is the number of units in one. */
 export function level(points: Float32Array, colour: number, metre: number, stage: Stage): Object3D {
-  const material = lit(stage, colour, false);
-  amend(
-    material,
-    metre,
-    "project_vertex",
-    "gl_Position += projectionMatrix * vec4(normalize(mvPosition.xyz) * clearance, 0.0);",
-  );
-  return Object.assign(new Mesh(geometry(points), material), {
-    castShadow: true,
-    receiveShadow: true,
-  });
+  const object = new Mesh(geometry(points), lit(stage, colour, false));
+  object.position.z = -CLEARANCE_METRES * metre;
+  object.castShadow = true;
+  object.receiveShadow = true;
+  return object;
 }
 
 function lit(stage: Stage, color: number, vertexColors: boolean): MeshLambertMaterial {
@@ -101,14 +83,4 @@ function lit(stage: Stage, color: number, vertexColors: boolean): MeshLambertMat
     clippingPlanes: stage.slice.planes,
     clipShadows: true,
   });
-}
-
-/** Adds code, which may use `clearance`, after a part of three.js's vertex shader. */
-function amend(material: MeshLambertMaterial, metre: number, after: string, code: string): void {
-  material.customProgramCacheKey = () => code;
-  material.onBeforeCompile = (shader) => {
-    const part = `#include <${after}>`;
-    shader.uniforms.clearance = { value: CLEARANCE_METRES * metre };
-    shader.vertexShader = `uniform float clearance;\n${shader.vertexShader.replace(part, `${part}\n${code}`)}`;
-  };
 }

@@ -170,8 +170,8 @@ export class Stage {
     const { shadow } = this.sun;
     shadow.mapSize.setScalar(SHADOW_PIXELS);
     shadow.radius = 2;
- shadow.intensity = 0.75;
-    shadow.bias = -4 / SHADOW_PIXELS;
+    shadow.intensity = 0.75;
+    shadow.bias = -5 / SHADOW_PIXELS;
     const sides = { left: -radius, right: radius, bottom: -radius, top: radius };
     Object.assign(shadow.camera, sides, { near: 0, far: 2 * radius }).updateProjectionMatrix();
   }

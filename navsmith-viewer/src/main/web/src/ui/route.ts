@@ -1,15 +1,18 @@
-import type { Object3D, Vector3 } from "three";
-import type { LayerHeader, RouteHeader } from "../data/model";
+import type { Vector3 } from "three";
+import type { RouteHeader } from "../data/model";
 import { read } from "../data/source";
 import type { World } from "../data/world";
 import type { Stage } from "../stage/stage";
-import { inOrder, lines } from "../stage/strokes";
+import { inOrder, type Look, lines } from "../stage/strokes";
 import { copyable, element, field, Latest, part, swatch } from "./dom";
 import { Pin } from "./labels";
 
-const CASING = { colour: 0x0b0f18, opacity: 0.85 };
-/** How strongly a route shows through what lies before it. */
-const THROUGH = 0.4;
+/** A route shows faintly through what lies before it, has a dark rim, and then its own look. */
+const COATS: ((look: Look) => Look)[] = [
+  (look) => ({ ...look, opacity: 0.45, onTop: true }),
+  (look) => ({ colour: 0x0b0f18, opacity: 0.8, width: look.width + 2.5 }),
+  (look) => look,
+];
 
 /** The two ends that were clicked, and the routes between them. */
 export class RouteTool {
@@ -53,20 +56,14 @@ export class RouteTool {
     const pack = to && (await this.latest.of(read<RouteHeader>("route", { from, to })));
     if (!pack) return;
     const { routes } = pack.header;
-    const objects = routes.flatMap(({ layer }) => this.draw(pack.floats(layer.points), layer));
+    const objects = COATS.flatMap((coat) =>
+      routes.map(({ layer }) => lines(pack.floats(layer.points), coat(layer), this.stage)),
+    );
     this.stage.refill(this.group, inOrder(500, objects));
     part("lengths").replaceChildren(
       ...routes.map(({ title, result, layer }) =>
         field(element("span", "row", swatch(layer.colour, "lines"), title), result),
       ),
     );
-  }
-
-  private draw(points: Float32Array, layer: LayerHeader): Object3D[] {
-    return [
-      lines(points, { ...layer, opacity: THROUGH, onTop: true }, this.stage),
-      lines(points, { ...CASING, width: layer.width + 2.5 }, this.stage),
-      lines(points, layer, this.stage),
-    ];
   }
 }

@@ -75,7 +75,7 @@ public final class Browser implements AutoCloseable {
     }
   }
 
-  /** Returns the text of the first element that a selector matches, once there is one. */
+  /** Returns the text of the first visible element that a selector matches, once there is one. */
   public String text(String selector) {
     return step("text", selector).asText();
   }

@@ -12,8 +12,8 @@ import dev.navsmith.format.Finding;
  * @param shown whether it is drawn unless the user says otherwise
  */
 record Style(String name, int colour, double opacity, double width, boolean shown) {
-  static final Style ROUTE = new Style("route", 0xff3d8b, 1, 4, true);
-  static final Style GAME_ROUTE = new Style("game-route", Colours.WHITE, 1, 2, true);
+  static final Style ROUTE = new Style("route", 0xff3d8b, 1, 4.5, true);
+  static final Style GAME_ROUTE = new Style("game-route", Colours.WHITE, 1, 1.6, true);
   static final Style ERROR = new Style("errors", 0xff5263, 1, 12, true);
   static final Style WARNING = new Style("warnings", 0xffc23d, 1, 9, true);
   static final Style LEVEL = new Style("level", 0x8490a8, 1, 0, true);

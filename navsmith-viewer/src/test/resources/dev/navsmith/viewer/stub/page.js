@@ -1,0 +1,1 @@
+// Stands in for the page, so that the server can be tested without Node.js.
