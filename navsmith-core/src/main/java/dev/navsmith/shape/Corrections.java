@@ -52,11 +52,12 @@ final class Corrections {
   List<Line> lines() {
     List<Passage> passages = Passage.among(mesh, this::isKept);
     long[] wanted =
-        passages.stream().mapToLong(way -> Pairs.of(way.from(), way.to())).sorted().toArray();
+        passages.stream().mapToLong(way -> Pairs.sortable(way.from(), way.to())).sorted().toArray();
     long[] found = closeAllBut(wanted);
     Islands islands = Islands.of(trial);
     for (Passage passage : passages) {
-      boolean joined = Arrays.binarySearch(found, Pairs.of(passage.from(), passage.to())) >= 0;
+      boolean joined =
+          Arrays.binarySearch(found, Pairs.sortable(passage.from(), passage.to())) >= 0;
       // Of a portal between several pieces, a stretch may be level and the rest a step.
       boolean whole = pieceCount(passage.from()) == 1 && pieceCount(passage.to()) == 1;
       if (!(joined && whole) && !openContacts(passage) && !joined) {
@@ -74,7 +75,7 @@ final class Corrections {
     for (int from = 0; from < owners.length; from++) {
       for (int portal = portals.first(from); portal < portals.end(from); portal++) {
         int to = portals.target(portal);
-        long pair = Pairs.of(owners[from], owners[to]);
+        long pair = Pairs.sortable(owners[from], owners[to]);
         if (Arrays.binarySearch(wanted, pair) >= 0) {
           found.add(pair);
         } else if (owners[from] != owners[to]) {

@@ -8,7 +8,12 @@ final class Pairs {
 
   /** Returns a key that no other ordered pair has, and that spreads well in a hash table. */
   static long of(int first, int second) {
-    return ((long) first << 32 | Integer.toUnsignedLong(second)) * SCATTER;
+    return sortable(first, second) * SCATTER;
+  }
+
+  /** Returns a key that sorts by the first number, so that searches in its order stay in cache. */
+  static long sortable(int first, int second) {
+    return (long) first << 32 | Integer.toUnsignedLong(second);
   }
 
   /** Returns the same key for both orders. */
