@@ -32,7 +32,7 @@ import org.openjdk.jmh.annotations.Warmup;
 @Measurement(iterations = 3, time = 1)
 public class HavokBenchmark {
   private static final Path FILE = Path.of("20-16.hknm2");
-  private static final int SQUARES = 122;
+  private static final int SQUARES = 123;
   private static final int LEAST_BYTES = 2_200_000;
 
   @Param({"wiiu", "switch"})

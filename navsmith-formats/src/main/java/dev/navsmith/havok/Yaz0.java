@@ -7,6 +7,7 @@ import dev.navsmith.job.Job;
 import dev.navsmith.job.Limit;
 import java.nio.ByteOrder;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 
 /** Nintendo's compression, in which the game keeps its navmeshes. */
@@ -21,6 +22,7 @@ final class Yaz0 implements Container.Compression {
 
   static final int LONGEST_MATCH = LONG_MATCH + 0xFF;
 
+  private static final int HINT_OFFSET = 8;
   private static final int HEADER_SIZE = 16;
 
   @Override
@@ -47,7 +49,14 @@ final class Yaz0 implements Container.Compression {
       throw Signatures.otherPacked(head);
     }
     job.require(Limit.UNPACKED_SIZE, (double) size, "The Yaz0 stream");
-    return decode(bytes, size);
+    ByteReader in = afterHeader(bytes);
+    byte[] content = decode(in, size);
+    if (!isZero(in.bytes(in.remaining()))
+        || !isZero(in.seek(HINT_OFFSET).bytes(HEADER_SIZE - HINT_OFFSET))) {
+      job.note(
+          file + " has an alignment hint or bytes after its Yaz0 stream. navsmith writes neither.");
+    }
+    return content;
   }
 
   @Override
@@ -57,8 +66,10 @@ final class Yaz0 implements Container.Compression {
 
   /** Returns the first {@code size} bytes that a stream unpacks to. */
   static byte[] decode(byte[] bytes, long size) {
-    ByteReader in =
-        new ByteReader(bytes, ByteOrder.BIG_ENDIAN).in("the Yaz0 stream").skip(HEADER_SIZE);
+    return decode(afterHeader(bytes), size);
+  }
+
+  private static byte[] decode(ByteReader in, long size) {
     if (size > Math.min(Integer.MAX_VALUE - 8, (long) in.remaining() * LONGEST_MATCH / 3)) {
       throw in.error(
           "expected a Yaz0 stream that unpacks to "
@@ -80,6 +91,14 @@ final class Yaz0 implements Container.Compression {
       }
     }
     return out;
+  }
+
+  private static ByteReader afterHeader(byte[] bytes) {
+    return new ByteReader(bytes, ByteOrder.BIG_ENDIAN).in("the Yaz0 stream").skip(HEADER_SIZE);
+  }
+
+  private static boolean isZero(byte[] bytes) {
+    return Arrays.equals(bytes, new byte[bytes.length]);
   }
 
   private static int copyMatch(ByteReader in, byte[] out, int start) {

@@ -138,7 +138,7 @@ class CheckAndRepairTest {
               found ->
                   found
                       .message()
-                      .startsWith(document == dented ? "It is concave" : "It runs clockwise"));
+                      .startsWith(document.equals(dented) ? "It is concave" : "It runs clockwise"));
       assertThat(Islands.of(world.mesh()).count()).isEqualTo(1);
       Fixtures.assertKeepsTheContract(world.mesh());
     }

@@ -10,8 +10,10 @@ import dev.navsmith.testkit.NeedsCorpus;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HexFormat;
+import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 
@@ -66,6 +68,20 @@ class Yaz0Test {
     ByteBuffer.wrap(packed).putInt(4, 60_000_000);
     assertThatThrownBy(() -> YAZ0.unpack(packed, name, Job.standard()))
         .hasMessageContaining("unpacks to 60000000 bytes");
+  }
+
+  @Test
+  void saysWhatOfTheStreamItDoesNotKeep() {
+    byte[] packed = YAZ0.pack(Fixtures.shrine(1).write());
+    byte[] padded = Arrays.copyOf(packed, packed.length + 3);
+    List<String> notes = new ArrayList<>();
+    Job job = Job.standard().withListener(notes::add);
+    YAZ0.unpack(padded, Path.of("padded"), job);
+    padded[padded.length - 1] = 1;
+    YAZ0.unpack(padded, Path.of("tail"), job);
+    packed[11] = 16;
+    YAZ0.unpack(packed, Path.of("hint"), job);
+    assertThat(notes).extracting(note -> note.substring(0, 4)).containsExactly("tail", "hint");
   }
 
   @Test
