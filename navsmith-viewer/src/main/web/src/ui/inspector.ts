@@ -48,7 +48,9 @@ export class Inspector {
       field("point", copyable(text)),
       ...(notation ? [field(clicked ? "in game" : "centre", copyable(notation))] : []),
       field("file", file),
-      ...(world.header.patches.length > 1 ? [field("segment", name)] : []),
+      ...(world.header.patches.length > 1 && !details.fields.segment
+        ? [field("segment", name)]
+        : []),
       ...Object.entries(details.fields).map(([key, value]) => field(key, value)),
     );
     part("related").replaceChildren(...this.relations(world, file, details));

@@ -30,7 +30,7 @@ final class Packs {
   private static final int BATCH = 256;
 
   private static final int LEGEND_SAMPLES = 24;
-  private static final int HEIGHT_SAMPLES = 1024;
+  private static final int HEIGHT_SAMPLES = 1023;
 
   private final Scene scene;
   private final NavMesh mesh;
