@@ -40,7 +40,9 @@ final class RouteTimer {
 
   /** Returns the megabytes of heap that are in use after a collection. */
   static double megabytes() {
-    System.gc();
+    for (int i = 0; i < 4; i++) {
+      System.gc(); // The serial collector leaves some garbage in place three times out of four.
+    }
     return ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed() / 1e6;
   }
 

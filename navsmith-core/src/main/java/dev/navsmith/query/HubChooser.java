@@ -11,7 +11,7 @@ import java.util.Random;
  */
 final class HubChooser {
   /** The size of the sample, as a multiple of the number of nodes. */
-  private static final int SAMPLE = 6;
+  private static final int SAMPLE = 4;
 
   /** The share of the sample that is too small to tell good hubs from lucky ones. */
   private static final double WORN_OUT = 0.3;

@@ -1,6 +1,5 @@
 package dev.navsmith.query;
 
-import dev.navsmith.job.Job;
 import dev.navsmith.util.IntList;
 import java.util.List;
 import java.util.Optional;
@@ -13,7 +12,6 @@ import java.util.stream.IntStream;
  * Yoshida (2013).
  */
 final class HubLabels implements Shortcuts {
-  private static final String TASK = "Choosing hubs";
 
   private final Labels toHubs;
   private final Labels fromHubs;
@@ -25,7 +23,7 @@ final class HubLabels implements Shortcuts {
 
   /** Labels a graph, or returns nothing if that takes more entries than a limit. */
   static Optional<Shortcuts> of(
-      Sightlines graph, boolean twoWay, double tolerance, long mostEntries, Job job) {
+      Sightlines graph, boolean twoWay, double tolerance, long mostEntries) {
     int count = graph.nodeCount();
     Labels toHubs = new Labels(count);
     Labels fromHubs = twoWay ? toHubs : new Labels(count);

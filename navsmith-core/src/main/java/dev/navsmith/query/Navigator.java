@@ -59,7 +59,7 @@ public final class Navigator {
 
   /**
    * Returns a navigator that finds routes of the same length much faster. Making it takes about as
-   * long as one route for each polygon. If that would take too much memory, the job gets a note and
+   * long as some thousands of routes. If that would take too much memory, the job gets a note and
    * this navigator is returned.
    */
   public Navigator prepared(Job job) {

@@ -8,16 +8,27 @@ import org.jspecify.annotations.Nullable;
 /** What is worked out once so that routes need only a look round from each end. Immutable. */
 final class Preparation {
   /** Bounds on memory: a line takes 12 bytes, and an entry of a label 20. */
-  private static final long MOST_LINES = 20_000_000;
+  private static final long MOST_LINES = 30_000_000;
 
-  private static final long MOST_ENTRIES = 20_000_000;
+  private static final long MOST_ENTRIES = 10_000_000;
+
+  /**
+   * A bound on time: the lines that labelling may follow, which is those of a node for an entry.
+   */
+  private static final double MOST_WORK = 2e8;
+
+  /** Fewer routes than this are done before the code that prepares has warmed up. */
+  private static final int FEWEST_ROUTES = 2000;
+
+  /** The entries that a node of a large graph needs at the least. */
+  private static final int FEWEST_ENTRIES = 150;
 
   private final Terrain terrain;
   private final Shortcuts shortcuts;
   private final Outlook backwards;
   private final Pool<Worker> workers = new Pool<>(Worker::new);
 
-  private Preparation(Terrain terrain, Shortcuts shortcuts) {
+  Preparation(Terrain terrain, Shortcuts shortcuts) {
     this.terrain = terrain;
     this.shortcuts = shortcuts;
     backwards = terrain.backwards();
@@ -25,15 +36,24 @@ final class Preparation {
 
   /** Prepares a terrain, or returns nothing if it is too open and too large for that. */
   static Optional<Preparation> of(Terrain terrain, Job job) {
-    boolean twoWay = terrain.isTwoWay();
     return Sightlines.of(terrain, MOST_LINES, job)
-        .flatMap(graph -> HubLabels.of(graph, twoWay, terrain.gates().tolerance, MOST_ENTRIES, job))
-        .map(shortcuts -> new Preparation(terrain, shortcuts));
+        .map(graph -> new Preparation(terrain, shortcuts(terrain, graph)));
+  }
+
+  /** Labels grow faster than the graph, above all on open ground, so large graphs get landmarks. */
+  private static Shortcuts shortcuts(Terrain terrain, Sightlines graph) {
+    double linesPerNode = (graph.lineCount() + 1.0) / (graph.nodeCount() + 1);
+    long entries = (long) Math.min(MOST_ENTRIES, MOST_WORK / linesPerNode);
+    Optional<Shortcuts> labels =
+        entries < (long) FEWEST_ENTRIES * graph.nodeCount()
+            ? Optional.empty()
+            : HubLabels.of(graph, terrain.isTwoWay(), terrain.gates().tolerance, entries);
+    return labels.orElseGet(() -> new Landmarks(graph, terrain.corners()));
   }
 
   /** Returns about how many routes it takes to win back the time of preparing. */
   static int breakEven(Terrain terrain) {
-    return 5000;
+    return Math.max(FEWEST_ROUTES, terrain.corners().nodeCount() / 2);
   }
 
   /** Returns the shortest route, or null if only a full search can find it. */

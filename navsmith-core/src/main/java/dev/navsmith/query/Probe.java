@@ -124,29 +124,33 @@ final class Probe {
   }
 
   private Exit exit(Walk walk, Walk.Step step) {
-    int polygon = step.polygon();
     Exit exit = new Exit(step, step.distance(), -1);
-    for (int edge = 0; edge < mesh.cornerCount(polygon); edge++) {
-      int a = mesh.vertex(polygon, edge);
-      int b = mesh.vertex(polygon, edge + 1);
-      double sideA = walk.beside(mesh.x(a), mesh.y(a));
-      double sideB = walk.beside(mesh.x(b), mesh.y(b));
+    for (int edge = 0; edge < mesh.cornerCount(step.polygon()); edge++) {
+      int a = mesh.vertex(step.polygon(), edge);
+      int b = mesh.vertex(step.polygon(), edge + 1);
+      double sideA = side(walk, a);
+      double sideB = side(walk, b);
       double alongA = walk.along(mesh.x(a), mesh.y(a));
       double alongB = walk.along(mesh.x(b), mesh.y(b));
-      boolean touchesA = Math.abs(sideA) <= gates.tolerance;
-      boolean touchesB = Math.abs(sideB) <= gates.tolerance;
-      if (touchesA != touchesB ? sideA < sideB : sideA < 0 && sideB > 0 && !touchesA) {
-        double at =
-            touchesA
-                ? alongA
-                : touchesB ? alongB : Segments.mix(alongA, alongB, sideA / (sideA - sideB));
-        if (at >= exit.distance - gates.tolerance) {
-          double clamped =
-              at >= walk.length - gates.tolerance ? walk.length : Math.max(at, exit.distance);
-          exit = new Exit(step, clamped, edge);
-        }
+      boolean crosses =
+          sideA < sideB; // If not, the line runs along the edge, and is not stopped by it.
+      double at =
+          crosses
+              ? Segments.mix(alongA, alongB, sideA / (sideA - sideB))
+              : Math.max(alongA, alongB);
+      if (sideA <= 0
+          && sideB >= 0
+          && at - exit.distance >= (crosses ? -gates.tolerance : gates.tolerance)) {
+        double clamped =
+            at >= walk.length - gates.tolerance ? walk.length : Math.max(at, exit.distance);
+        exit = new Exit(step, clamped, crosses ? edge : -1);
       }
     }
-    return walk.length == 0 ? new Exit(step, 0, -1) : exit;
+    return exit;
+  }
+
+  private double side(Walk walk, int vertex) {
+    double side = walk.beside(mesh.x(vertex), mesh.y(vertex));
+    return Math.abs(side) <= gates.tolerance ? 0 : side;
   }
 }

@@ -40,13 +40,7 @@ final class PrunedTree {
       int node = open.remove();
       if (distance == paths.get(node) && !isCovered(node, distance + tolerance)) {
         nodes.add(node);
-        int[] targets = graph.targets()[node];
-        double[] lengths = graph.lengths()[node];
-        for (int i = 0; i < targets.length; i++) {
-          if (paths.improve(targets[i], distance + lengths[i], node)) {
-            open.add(distance + lengths[i], targets[i]);
-          }
-        }
+        graph.relax(node, paths, open);
       }
     }
     for (int i = 0; i < ofRoots.sizes[root]; i++) {

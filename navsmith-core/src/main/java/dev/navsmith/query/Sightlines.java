@@ -51,6 +51,18 @@ record Sightlines(int[][] targets, double[][] lengths) {
     return Arrays.stream(targets).mapToLong(row -> row.length).sum();
   }
 
+  /** One step of Dijkstra's search: queues the nodes to which this one gives a shorter way. */
+  void relax(int node, Distances paths, Heap open) {
+    double distance = paths.get(node);
+    int[] next = targets[node];
+    double[] more = lengths[node];
+    for (int i = 0; i < next.length; i++) {
+      if (paths.improve(next[i], distance + more[i], node)) {
+        open.add(distance + more[i], next[i]);
+      }
+    }
+  }
+
   Sightlines reversed() {
     int[] counts = new int[nodeCount()];
     Arrays.stream(targets).flatMapToInt(Arrays::stream).forEach(target -> counts[target]++);

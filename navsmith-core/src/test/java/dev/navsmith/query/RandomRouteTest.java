@@ -3,15 +3,19 @@ package dev.navsmith.query;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.navsmith.geometry.Frame;
 import dev.navsmith.geometry.Vec3;
+import dev.navsmith.job.Job;
 import dev.navsmith.mesh.NavMesh;
 import dev.navsmith.mesh.Spot;
 import dev.navsmith.mesh.Tags;
 import java.util.List;
 import java.util.Random;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -113,6 +117,36 @@ class RandomRouteTest {
         assertThat(thin.nearestWall(spot, 0.2999)).isEmpty();
       }
     }
+  }
+
+  @Test
+  void landmarksGiveTheLengthsOfTheSearch() {
+    Random random = new Random(1);
+    String[] rows =
+        Stream.generate(
+                () ->
+                    random
+                        .ints(30, 0, 6)
+                        .mapToObj(i -> i == 0 ? "#" : ".")
+                        .collect(Collectors.joining()))
+            .limit(30)
+            .toArray(String[]::new);
+    Terrain terrain = Terrain.of(Tiles.mesh(rows), Agent.standard());
+    Sightlines graph = Sightlines.of(terrain, Long.MAX_VALUE - 1, Job.standard()).orElseThrow();
+    Preparation landmarks = new Preparation(terrain, new Landmarks(graph, terrain.corners()));
+    Sampler sampler =
+        new Sampler(
+            terrain.mesh(),
+            IntStream.range(0, terrain.mesh().polygonCount()).filter(terrain.reach().from(400)));
+    Search search = new Search(terrain);
+    for (int pair = 0; pair < 100; pair++) {
+      Place from = Place.of(terrain.mesh(), sampler.draw(random).orElseThrow());
+      Place to = Place.of(terrain.mesh(), sampler.draw(random).orElseThrow());
+      assertThat(landmarks.route(from, to).planLength(Frame.Z_UP))
+          .isCloseTo(search.route(from, to).planLength(Frame.Z_UP), within(1e-9));
+    }
+    assertThat(graph.nodeCount()).isGreaterThan(200);
+    assertThat(Sightlines.of(terrain, graph.lineCount() - 1, Job.standard())).isEmpty();
   }
 
   private static void assertIsChain(NavMesh mesh, Route route, Spot from, Spot to) {
