@@ -133,7 +133,7 @@ public final class Damage {
     // Half of the changes fall near the start, where the counts of a file full of grids are.
     int at =
         random.nextInt(random.nextBoolean() ? bytes.length - 4 : Math.min(bytes.length - 4, 2000));
-    if (List.of("obj", "mesh", "json", "ifo").contains(parser) && random.nextInt(4) > 0) {
+    if (List.of("obj", "mesh", "json").contains(parser) && random.nextInt(4) > 0) {
       String text = new String(bytes, StandardCharsets.ISO_8859_1);
       String word =
           random.nextBoolean()

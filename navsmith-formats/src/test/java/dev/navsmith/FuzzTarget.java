@@ -8,6 +8,7 @@ import dev.navsmith.job.NavsmithException;
 import dev.navsmith.mesh.NavMesh;
 import dev.navsmith.mesh.Spot;
 import dev.navsmith.query.Navigator;
+import dev.navsmith.silkroad.SilkroadSeeds;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -36,6 +37,12 @@ public final class FuzzTarget {
 
   private FuzzTarget() {}
 
+  /** Silkroad's companion files are read from a folder, which is made on first use. */
+  private static final class DataFolder {
+    static final SilkroadSeeds SEEDS =
+        new SilkroadSeeds(Path.of("target", "data-" + ProcessHandle.current().pid()));
+  }
+
   /** Jazzer's entry point. The property {@code fuzz.target} names the parser. */
   public static void fuzzerTestOneInput(byte[] bytes) {
     accepts(System.getProperty("fuzz.target"), bytes);
@@ -43,6 +50,10 @@ public final class FuzzTarget {
 
   /** Says whether the bytes were read and had a mesh. Anything but a clear error is thrown. */
   static boolean accepts(String parser, byte[] bytes) {
+    if (parser.equals("companions")) {
+      World world = Navsmith.open(List.of(DataFolder.SEEDS.with(bytes)), OPTIONS);
+      return use(world) && world.check().isEmpty();
+    }
     Path name = Path.of("no-such-folder", NAMES.getOrDefault(parser, "map." + parser));
     try {
       return use(Opened.read(Input.of(name), bytes, OPTIONS));
@@ -58,6 +69,13 @@ public final class FuzzTarget {
     World world = new World(new FileSet<>(opened.format(), List.of(opened)), OPTIONS);
     if (opened.format() instanceof GameFormat<D> game) {
       ends(() -> writeTwice(game, opened.file()));
+    }
+    ends(() -> opened.info(OPTIONS));
+    return use(world);
+  }
+
+  private static boolean use(World world) {
+    if (world.fileSet().game().isPresent()) {
       ends(world::repair);
     }
     try {
@@ -65,7 +83,6 @@ public final class FuzzTarget {
     } catch (NavsmithException e) {
       throw new AssertionError("A check must report, and not fail", e);
     }
-    ends(() -> opened.info(OPTIONS));
     ends(world::overlays);
     return ends(() -> walk(world));
   }

@@ -5,6 +5,8 @@ import dev.navsmith.geometry.Vec3;
 import dev.navsmith.io.Disk;
 import dev.navsmith.io.Output;
 import dev.navsmith.io.SafeSave;
+import dev.navsmith.silkroad.SilkroadSeeds;
+import dev.navsmith.valve.ValveSeeds;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
@@ -82,7 +84,8 @@ public final class Samples {
           convert(
               folder.resolve(game), folder.resolve("json/" + Disk.name(Path.of(game)) + ".json")));
     }
-    Map<String, byte[]> others = new TreeMap<>();
+    Map<String, byte[]> others = new TreeMap<>(ValveSeeds.files());
+    others.putAll(SilkroadSeeds.files());
     others.put("mesh/two.mesh", FLAT_MESH_2.getBytes(StandardCharsets.UTF_8));
     others.put("mesh/three.mesh", FLAT_MESH_3.getBytes(StandardCharsets.UTF_8));
     files.addAll(
@@ -91,9 +94,7 @@ public final class Samples {
                 .map(sample -> Output.of(folder.resolve(sample.getKey()), sample.getValue()))
                 .toList(),
             true));
-    return files.stream()
-        .filter(file -> !Disk.hasEnding(file, ".mtl") && !Disk.hasEnding(file, ".mfo"))
-        .toList();
+    return files;
   }
 
   private static List<Path> build(Path output, String target, Options options) {

@@ -34,7 +34,7 @@ import org.tukaani.xz.LZMA2Options;
 import org.tukaani.xz.LZMAOutputStream;
 
 class ContainerTest {
-  private static final byte[] MESH = Samples.row(Game.TF2).toBytes();
+  static final byte[] MESH = Samples.row(Game.TF2).toBytes();
   private static final byte[] OTHER = Samples.row(Game.CSS).toBytes();
   private static final int PAKFILE_AT = 1100;
 
@@ -160,7 +160,7 @@ class ContainerTest {
     return Options.defaults().withJob(Job.standard().withLimit(Limit.UNPACKED_SIZE, bytes));
   }
 
-  private static byte[] bsp(boolean versionFirst, byte[]... entries) {
+  static byte[] bsp(boolean versionFirst, byte[]... entries) {
     ByteWriter zip = new ByteWriter();
     Arrays.stream(entries).forEach(zip::bytes);
     byte[] pakfile = zip.text("PK\5\6").zeros(18).toBytes();
@@ -174,11 +174,11 @@ class ContainerTest {
     return out.zeros(PAKFILE_AT - out.position()).bytes(pakfile).toBytes();
   }
 
-  private static byte[] stored(String name, byte[] content) {
+  static byte[] stored(String name, byte[] content) {
     return entry(name, 0, content, content);
   }
 
-  private static byte[] lzma(String name, byte[] content, boolean endMark) throws IOException {
+  static byte[] lzma(String name, byte[] content, boolean endMark) throws IOException {
     ByteArrayOutputStream raw = new ByteArrayOutputStream();
     LZMA2Options options = new LZMA2Options(0);
     LZMAOutputStream out = new LZMAOutputStream(raw, options, endMark);
@@ -215,7 +215,7 @@ class ContainerTest {
         .toBytes();
   }
 
-  private static byte[] vpk(int archive) {
+  static byte[] vpk(int archive) {
     byte[] tree =
         new ByteWriter()
             .text("nav\0maps\0m\0")
