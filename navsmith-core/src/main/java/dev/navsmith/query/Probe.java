@@ -1,7 +1,5 @@
 package dev.navsmith.query;
 
-import static org.assertj.core.api.Assertions.within;
-
 import dev.navsmith.geometry.Plane;
 import dev.navsmith.geometry.Vec3;
 import dev.navsmith.mesh.NavMesh;
