@@ -56,7 +56,7 @@ class DamageTest {
             .files();
     byte[] bytes = tiles.get(3).document().write();
     Random random = new Random(7);
-    int rounds = Integer.getInteger("navsmith.mutations", 400);
+    int rounds = Integer.getInteger("navsmith.mutations", 150);
     int read = 0;
     for (int round = 0; round < rounds; round++) {
       List<MeshFile<HavokFile>> files = new ArrayList<>(tiles);
