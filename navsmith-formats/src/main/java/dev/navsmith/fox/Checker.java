@@ -173,6 +173,14 @@ final class Checker {
   }
 
   private static void checkSeam(Seam seam, Faults faults) {
+    for (Seam.Crossing way : seam.crossings()) {
+      if (way.from().middle().distanceTo(way.to().middle()) > Seam.TOLERANCE) {
+        faults.onSide(
+            Rules.UNEVEN_SEAM,
+            way.from(),
+            "meets a side of " + seam.neighbourName() + " that has other ends.");
+      }
+    }
     for (Seam.Span span : seam.stale()) {
       faults.onSide(
           Rules.STALE_SEAM,

@@ -24,6 +24,7 @@ final class Editor {
   private final Job job;
   private final boolean forGiant;
   private final IntUnaryOperator change;
+  private final MovingSeams seams;
 
   private Editor(FoxFormat format, Atlas atlas, Selected selected, Edit edit, Job job) {
     this.atlas = atlas;
@@ -32,6 +33,10 @@ final class Editor {
     this.job = job;
     forGiant = Attributes.forGiant(edit.settings());
     change = change(format, edit);
+    seams =
+        edit.deletes() || edit.movement().isEmpty()
+            ? MovingSeams.NONE
+            : MovingSeams.of(atlas, selected, job);
   }
 
   static List<MeshFile<Nav2>> edit(
@@ -63,7 +68,7 @@ final class Editor {
   }
 
   private Tile apply(Tile tile) {
-    if (tile.files.stream().noneMatch(selected::touches)) {
+    if (tile.files.stream().noneMatch(selected::touches) && !seams.touches(tile)) {
       return tile;
     }
     try {
@@ -157,7 +162,8 @@ final class Editor {
   /** Changes the selected faces, and derives the tables anew. */
   private Tile redraw(Tile tile, Optional<Vec3> move) {
     boolean changesFaces = edit.deletes() || move.isPresent() || forGiant;
-    if (tile.groups.stream().noneMatch(group -> changes(group, changesFaces))) {
+    if (tile.groups.stream().noneMatch(group -> changes(group, changesFaces))
+        && !seams.touches(tile)) {
       return tile;
     }
     Redraw redraw = new Redraw(atlas, tile, job);
@@ -166,7 +172,7 @@ final class Editor {
     chosen.forEach(face -> face.attributes = change.applyAsInt(face.attributes));
     draft.delete(edit.deletes() ? new HashSet<>(chosen)::contains : face -> false);
     chosen.forEach(face -> slots(tile, face.segment().islands));
-    move.ifPresent(by -> Mover.faces(draft, chosen, by));
+    move.ifPresent(by -> Mover.faces(draft, chosen, corner -> seams.has(tile, corner), by));
     return redraw.finish();
   }
 

@@ -18,6 +18,7 @@ import dev.navsmith.geometry.Frame;
 import dev.navsmith.mesh.NavMesh;
 import dev.navsmith.mesh.Origin;
 import dev.navsmith.util.Internal;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -105,10 +106,19 @@ public final class FoxFormat implements GameFormat<Nav2> {
 
   @Override
   public Built<Nav2> build(NavMesh mesh, String variant, Path output, Options options) {
-    return Built.of(
+    List<MeshFile<Nav2>> files =
         TiledMap.of(options)
             .map(map -> TileBuilder.build(this, map, mesh, output, options))
-            .orElseGet(() -> StandAloneBuilder.build(this, mesh, output, options)));
+            .orElseGet(() -> StandAloneBuilder.build(this, mesh, output, options));
+    for (MeshFile<Nav2> file : files) {
+      Path second = file.path().resolveSibling(FileName.of(file).ofPart(1));
+      if (!file.document().isSplit() && !second.equals(file.path()) && Files.exists(second)) {
+        options
+            .job()
+            .note(second + " is left from an earlier, split " + file.name() + ". Remove it.");
+      }
+    }
+    return Built.of(files);
   }
 
   @Override

@@ -11,10 +11,13 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
 /** Moves a whole tile, or some of its faces. */
 final class Mover {
+  private record Corner(DraftFace face, int index) {}
+
   private Mover() {}
 
   /** Moves a file by its origin, which keeps every vertex as it is stored. */
@@ -30,9 +33,12 @@ final class Mover {
     return Vec3f.of(origin.toVec3().plus(by));
   }
 
-  /** Moves faces. Their neighbours stretch, so that all stays joined. */
-  static void faces(Draft draft, List<DraftFace> chosen, Vec3 by) {
-    Map<DraftFace, BitSet> moving = movingCorners(chosen);
+  /**
+   * Moves faces, and the corners on seams that pass a test. Neighbours stretch, so that all stays
+   * joined.
+   */
+  static void faces(Draft draft, List<DraftFace> chosen, Predicate<Point> onSeam, Vec3 by) {
+    Map<DraftFace, BitSet> moving = withJoined(corners(draft, chosen, onSeam));
     Lattice old = draft.lattice;
     BiFunction<DraftFace, Integer, Vec3> place =
         (face, corner) -> {
@@ -73,15 +79,26 @@ final class Mover {
         : lattice;
   }
 
-  /**
-   * Finds the corners of the faces, and the same corners of all faces that are joined around them.
-   */
-  private static Map<DraftFace, BitSet> movingCorners(List<DraftFace> chosen) {
-    record Corner(DraftFace face, int index) {}
-    Map<DraftFace, BitSet> moving = new HashMap<>();
-    Deque<Corner> open = new ArrayDeque<>();
+  private static Deque<Corner> corners(
+      Draft draft, List<DraftFace> chosen, Predicate<Point> onSeam) {
+    Deque<Corner> corners = new ArrayDeque<>();
     chosen.forEach(
-        face -> IntStream.range(0, 3).forEach(index -> open.add(new Corner(face, index))));
+        face -> IntStream.range(0, 3).forEach(index -> corners.add(new Corner(face, index))));
+    for (DraftFace face : draft.faces()) {
+      for (int index = 0; index < 3; index++) {
+        boolean leadsOut =
+            face.flanks[index].abroad != null || face.flanks[(index + 2) % 3].abroad != null;
+        if (leadsOut && onSeam.test(face.corners[index])) {
+          corners.add(new Corner(face, index));
+        }
+      }
+    }
+    return corners;
+  }
+
+  /** Returns some corners, and the same corners of all faces that are joined around them. */
+  private static Map<DraftFace, BitSet> withJoined(Deque<Corner> open) {
+    Map<DraftFace, BitSet> moving = new HashMap<>();
     while (!open.isEmpty()) {
       Corner corner = open.remove();
       BitSet own = moving.computeIfAbsent(corner.face, unseen -> new BitSet());

@@ -184,7 +184,8 @@ final class Nav2File {
     long end = manifestAt + manifest.length;
     if (end > bytes.length
         || !Arrays.equals(bytes, (int) manifestAt, (int) end, manifest, 0, manifest.length)) {
-      faults.add("The manifest does not give the places and lengths of the chunks.");
+      faults.add(
+          "The manifest does not list the chunks in the usual order, with their true places and lengths.");
     }
     return faults.isEmpty() ? null : String.join(" ", faults);
   }

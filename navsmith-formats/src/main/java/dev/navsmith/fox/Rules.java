@@ -65,6 +65,10 @@ final class Rules {
       Rule.error("bad-connector", "Another mesh cannot attach there. Mend it in the JSON form.");
   static final Rule STALE_SEAM =
       Rule.warning("stale-seam", "Agents cannot cross there.").mendable();
+  static final Rule UNEVEN_SEAM =
+      Rule.warning(
+          "uneven-seam",
+          "The game joins tiles by the middles of their sides, so agents may not cross there. Build the two tiles together.");
   static final Rule MISSING_PART =
       Rule.warning("missing-part", "Ways into it were not checked. Keep the two files together.");
   static final Rule PART_MISMATCH =

@@ -185,10 +185,18 @@ class BuildTest {
   void tilesThatWereBuiltApartMeetThoughTheyCutTheBorderDifferently() {
     List<MeshFile<Nav2>> files = new ArrayList<>(build(ground(-3, 1, 1, 1, 3), Fixtures.TILES));
     files.addAll(build(ground(0, 1, 3, 3, 1), Fixtures.TILES));
-    assertThat(Fixtures.check(files)).isEmpty();
+    assertThat(Fixtures.codes(Fixtures.check(files))).containsExactly("uneven-seam");
     NavMesh mesh = FORMAT.mesh(files, PLAIN);
     assertThat(Islands.of(mesh).count()).isEqualTo(1);
     Meshes.assertPortalsSound(mesh);
+  }
+
+  @Test
+  void namesASecondPartThatIsLeftOver() throws IOException {
+    Files.createFile(folder.resolve("a.1.nav2"));
+    List<String> notes = new ArrayList<>();
+    Navsmith.save(ground(0, 0, 1, 1, 8), folder.resolve("a.nav2"), Fixtures.hearing(notes));
+    assertThat(notes).singleElement().asString().contains("a.1.nav2 is left from");
   }
 
   @Test

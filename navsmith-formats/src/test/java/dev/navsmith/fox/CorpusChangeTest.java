@@ -190,6 +190,25 @@ class CorpusChangeTest {
     }
   }
 
+  @Test
+  void aRandomLiftKeepsEveryPassage() {
+    World world = Navsmith.open(Corpus.path("fox/survive-boss"));
+    NavMesh mesh = world.mesh();
+    Random random = new Random(3);
+    for (int run = 0; run < 6; run++) {
+      Vec3 centre = mesh.centre(random.nextInt(mesh.polygonCount()));
+      Box box = Box.between(centre.minus(new Vec3(30, 99, 30)), centre.plus(new Vec3(30, 99, 30)));
+      World after =
+          world
+              .edit(
+                  Selection.everything().box(box),
+                  Edit.none().move(new Vec3(0, random.nextGaussian() * 5, 0)))
+              .result();
+      assertThat(after.check()).as("%s", box).isEmpty();
+      assertThat(after.mesh().portals().count()).isEqualTo(mesh.portals().count());
+    }
+  }
+
   /** Returns the tags of the faces with an area in or outside a box, by their corners. */
   private static Map<List<Vec3>, List<String>> faces(NavMesh mesh, Box box, boolean inside) {
     Map<List<Vec3>, List<String>> faces = new HashMap<>();

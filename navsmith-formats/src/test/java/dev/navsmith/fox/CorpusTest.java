@@ -12,6 +12,7 @@ import dev.navsmith.format.MeshFile;
 import dev.navsmith.format.Options;
 import dev.navsmith.format.Summary;
 import dev.navsmith.geometry.Vec3;
+import dev.navsmith.io.Disk;
 import dev.navsmith.job.Job;
 import dev.navsmith.job.NavsmithException;
 import dev.navsmith.json.JsonForm;
@@ -38,15 +39,17 @@ class CorpusTest {
 
   @ParameterizedTest
   @CsvSource({"survive, 71", "afghanistan, 529", "survive-boss, 9", "standalone, 2"})
-  void gameFilesComeBackThroughJsonByteForByte(String folder, int count) throws IOException {
+  void gameFilesComeBackThroughJsonByteForByte(String folder, int count) {
     List<Path> files = Corpus.files("fox/" + folder, ".nav2");
     assertThat(files).hasSize(count);
-    for (Path file : files) {
-      byte[] bytes = Files.readAllBytes(file);
-      byte[] json = JsonForm.write("nav2", Nav2File.read(bytes));
-      byte[] back = Nav2File.write(JsonForm.open(json, Job.standard()).document(Nav2.class));
-      assertThat(Arrays.mismatch(back, bytes)).as("first difference in %s", file).isEqualTo(-1);
-    }
+    assertThat(files.parallelStream().filter(file -> !comesBack(Disk.read(file, Job.standard()))))
+        .isEmpty();
+  }
+
+  private static boolean comesBack(byte[] bytes) {
+    byte[] json = JsonForm.write("nav2", Nav2File.read(bytes));
+    return Arrays.equals(
+        bytes, Nav2File.write(JsonForm.open(json, Job.standard()).document(Nav2.class)));
   }
 
   @Test
@@ -124,7 +127,7 @@ class CorpusTest {
     List<String> codes = new ArrayList<>(List.of("sliver", "doubled-vertex"));
     if (folder.equals("afghanistan")) {
       // A modder changed most of its attributes, and left out one file.
-      codes.addAll(List.of("island-attributes", "missing-part", "stale-seam"));
+      codes.addAll(List.of("island-attributes", "missing-part", "stale-seam", "uneven-seam"));
     }
     List<Finding> findings = world.check();
     assertThat(findings).noneMatch(Finding::isError);

@@ -154,6 +154,21 @@ class EditTest {
   }
 
   @Test
+  void theNextTilesFollowAMoveAtTheirSeams() {
+    World world = open(Fixtures.fourTiles());
+    for (Selection selection : List.of(box(-3, -3, 0, 0), box(-128, -128, 0, 0))) {
+      Changes changes = world.edit(selection, Edit.none().move(new Vec3(0, 4, 0)));
+      assertThat(changes.changedFiles()).hasSize(4);
+      assertThat(changes.result().check()).isEmpty();
+      assertThat(changes.result().mesh().portals().count())
+          .isEqualTo(world.mesh().portals().count());
+    }
+    assertThat(notes).noneMatch(note -> note.contains("not given"));
+    open(Fixtures.fourTiles().subList(0, 1)).edit(ALL, Edit.none().move(new Vec3(0, 4, 0)));
+    assertThat(notes).anyMatch(note -> note.contains("not given, such as afgh_133_132_nav.nav2"));
+  }
+
+  @Test
   void refusesWhatTheFormatCannotHold() {
     assertThatThrownBy(() -> small().edit(ALL, Edit.none().addTag("crouch")))
         .isInstanceOf(UsageException.class)
