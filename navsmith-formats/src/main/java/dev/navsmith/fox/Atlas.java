@@ -70,7 +70,7 @@ final class Atlas {
     List<Seam> seams = seams(tile);
     List<Seam> borders = new ArrayList<>();
     for (Rim rim : tile.nav().islandGraphs().isEmpty() ? List.<Rim>of() : List.of(Rim.values())) {
-      int stored = tile.nav().islandGraphs().get(0).borders().get(rim.ordinal()).tile();
+      int stored = tile.nav().islandGraphs().get(0).borders().get(rim.number).tile();
       borders.add(
           seams.stream()
               .filter(seam -> seam.rim() == rim)

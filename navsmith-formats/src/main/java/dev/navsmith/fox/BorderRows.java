@@ -63,7 +63,7 @@ final class BorderRows {
     Set<Seam> anew = new LinkedHashSet<>();
     for (Seam seam : atlas.borders(tile)) {
       List<IslandGraph.Border> own = borders(tile);
-      int at = seam.rim().ordinal();
+      int at = seam.rim().number;
       if (!laid.contains(seam)) {
         renumbered(new Seam(before, seam.rim(), seam.number(), null), seam, own.get(at))
             .ifPresentOrElse(border -> own.set(at, border), () -> anew.add(seam));
@@ -172,7 +172,7 @@ final class BorderRows {
     }
     borders(seam.tile())
         .set(
-            seam.rim().ordinal(),
+            seam.rim().number,
             new IslandGraph.Border(seam.number(), rows.isEmpty() ? List.of(UNUSED) : rows));
   }
 

@@ -191,7 +191,7 @@ final class Checker {
 
   private static void checkRows(Seam seam, Faults faults) {
     IslandGraph graph = seam.tile().nav().islandGraphs().get(0);
-    if (!BorderRows.fit(seam, graph.borders().get(seam.rim().ordinal()))) {
+    if (!BorderRows.fit(seam, graph.borders().get(seam.rim().number))) {
       faults.inFile(
           Rules.BORDER_ROWS,
           seam.tile().main(),

@@ -31,8 +31,8 @@ record Face(
   private static final int INDEX_BITS = 14;
   private static final int NO_INDEX = (1 << INDEX_BITS) - 1;
   private static final int WALL = 0xFFFF;
-  private static final int OTHER_GROUP = Ref.Reach.OTHER_GROUP.ordinal();
-  private static final int OTHER_TILE = Ref.Reach.OTHER_TILE.ordinal();
+  private static final int OTHER_GROUP = Ref.Reach.OTHER_GROUP.type;
+  private static final int OTHER_TILE = Ref.Reach.OTHER_TILE.type;
   private static final int[][] WHOLE = {{0, 1, 2}};
   private static final int[][] CUT_AT_0 = {{0, 1, 2}, {2, 3, 0}};
   private static final int[][] CUT_AT_1 = {{1, 2, 3}, {3, 0, 1}};
@@ -77,9 +77,7 @@ record Face(
       Ref ref = across(side);
       int index = neighbours[side] == Words.NONE ? NO_INDEX : neighbours[side];
       records.u16(
-          ref == null
-              ? WALL
-              : ref.reach().ordinal() << INDEX_BITS | records.bits(index, INDEX_BITS));
+          ref == null ? WALL : ref.reach().type << INDEX_BITS | records.bits(index, INDEX_BITS));
     }
     Words.u8s(records, corners);
     Words.u8s(records, nodes);

@@ -122,7 +122,7 @@ record MeshCheck(Tile tile, GroupView group, Faults faults) {
     long[] keys = new long[vertices.size()];
     for (int i = 0; i < keys.length; i++) {
       Point vertex = vertices.get(i);
-      keys[i] = (long) vertex.x() << 2 * Short.SIZE | (long) vertex.y() << Short.SIZE | vertex.z();
+      keys[i] = (long) vertex.x() << Integer.SIZE | (long) vertex.y() << Short.SIZE | vertex.z();
       for (int earlier = 0; earlier < i; earlier++) {
         if (keys[earlier] == keys[i]) {
           return true;
@@ -141,7 +141,7 @@ record MeshCheck(Tile tile, GroupView group, Faults faults) {
       faults.inSegment(Rules.TILE_LAYOUT, group, number, "It crosses a line of the 16 m lattice.");
     }
     if (group.id < Group.INTERIOR) {
-      Rim rim = Rim.values()[group.id];
+      Rim rim = Rim.numbered(group.id);
       double depth = rim.dx + rim.dz < 0 ? rim.across(max) : TiledMap.TILE_METRES - rim.across(min);
       if (depth > TiledMap.STRIP_METRES + Seam.TOLERANCE) {
         faults.inSegment(

@@ -121,7 +121,7 @@ final class Nodes extends AbstractList<Nodes.Node> {
       Ref twin = twins[node];
       out.u16(offset & 0xFFFF);
       out.u16((offset >> Short.SIZE) << SEGMENT_BITS | out.bits(segments[node], SEGMENT_BITS));
-      out.u8(linkCount(node)).u8(twin == null ? 0 : 1 << twin.reach().ordinal());
+      out.u8(linkCount(node)).u8(twin == null ? 0 : 1 << twin.reach().type);
       offset += words(node);
     }
   }
@@ -190,6 +190,6 @@ final class Nodes extends AbstractList<Nodes.Node> {
   /** Returns how many words a node's links and twin take in the file. */
   int words(int node) {
     Ref twin = twins[node];
-    return 2 * linkCount(node) + (twin == null ? 0 : twin.reach().ordinal() + 1);
+    return 2 * linkCount(node) + (twin == null ? 0 : twin.reach().type + 1);
   }
 }

@@ -14,9 +14,16 @@ import org.jspecify.annotations.Nullable;
 record Ref(@Nullable Integer tile, @Nullable Integer group, int index) {
   /** How far a reference leads. */
   enum Reach {
-    INSIDE,
-    OTHER_GROUP,
-    OTHER_TILE
+    INSIDE(0),
+    OTHER_GROUP(1),
+    OTHER_TILE(2);
+
+    /** The type of a face's neighbour, and the number of words that name its tile and group. */
+    final int type;
+
+    Reach(int type) {
+      this.type = type;
+    }
   }
 
   static Ref inside(int index) {

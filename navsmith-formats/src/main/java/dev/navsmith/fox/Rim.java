@@ -4,10 +4,13 @@ import dev.navsmith.geometry.Vec3;
 
 /** The four borders of a tile, in the order in which an island graph has them. */
 enum Rim {
-  LOW_Z(0, -1),
-  HIGH_X(1, 0),
-  HIGH_Z(0, 1),
-  LOW_X(-1, 0);
+  LOW_Z(0, 0, -1),
+  HIGH_X(1, 1, 0),
+  HIGH_Z(2, 0, 1),
+  LOW_X(3, -1, 0);
+
+  /** Its place among the borders of an island graph, and the group of its strip. */
+  final int number;
 
   /** The way to the neighbour, in columns. */
   final int dx;
@@ -15,7 +18,8 @@ enum Rim {
   /** The way to the neighbour, in rows. */
   final int dz;
 
-  Rim(int dx, int dz) {
+  Rim(int number, int dx, int dz) {
+    this.number = number;
     this.dx = dx;
     this.dz = dz;
   }
@@ -28,8 +32,17 @@ enum Rim {
     return neighbour > tile ? HIGH_Z : LOW_Z;
   }
 
+  static Rim numbered(int number) {
+    return switch (number) {
+      case 0 -> LOW_Z;
+      case 1 -> HIGH_X;
+      case 2 -> HIGH_Z;
+      default -> LOW_X;
+    };
+  }
+
   Rim opposite() {
-    return values()[(ordinal() + 2) % values().length];
+    return numbered((number + 2) % IslandGraph.BORDERS);
   }
 
   /** Returns how far a position lies along this border. */

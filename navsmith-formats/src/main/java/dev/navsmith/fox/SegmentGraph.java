@@ -80,7 +80,7 @@ record SegmentGraph(List<Node> nodes, byte @Nullable [] reserved) {
   private static List<Link> readLinks(ByteReader in, int[] counts) {
     List<Link> links = new ArrayList<>();
     for (Ref.Reach reach : Ref.Reach.values()) {
-      for (int i = 0; i < counts[reach.ordinal()]; i++) {
+      for (int i = 0; i < counts[reach.type]; i++) {
         links.add(Link.read(in, reach));
       }
     }

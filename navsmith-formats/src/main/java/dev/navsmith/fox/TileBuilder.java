@@ -148,7 +148,7 @@ final class TileBuilder {
     } else if (tileOf(mate / 3) != tile) {
       flank.abroad = Ref.abroad(tileOf(mate / 3), groupOf(mate / 3));
     } else if (faces.containsKey(mate / 3)) {
-      flank.join(faces.get(mate / 3).flanks[mate % 3]);
+      flank.join(Objects.requireNonNull(faces.get(mate / 3)).flanks[mate % 3]);
     }
   }
 
@@ -217,15 +217,15 @@ final class TileBuilder {
   /** The strips lie like a pinwheel, and have the numbers of their borders. */
   private static int groupAt(double x, double z) {
     if (z < NEAR && x <= FAR) {
-      return Rim.LOW_Z.ordinal();
+      return Rim.LOW_Z.number;
     }
     if (x > FAR && z <= FAR) {
-      return Rim.HIGH_X.ordinal();
+      return Rim.HIGH_X.number;
     }
     if (z > FAR && x >= NEAR) {
-      return Rim.HIGH_Z.ordinal();
+      return Rim.HIGH_Z.number;
     }
-    return x < NEAR ? Rim.LOW_X.ordinal() : Group.INTERIOR;
+    return x < NEAR ? Rim.LOW_X.number : Group.INTERIOR;
   }
 
   private static long square(DraftFace face) {

@@ -24,6 +24,10 @@ final class Triangles {
 
   private final int[] mates;
   private final int[] sources;
+
+  /** Vertices that have become one. */
+  private final UnionFind same;
+
   private final BitSet gone = new BitSet();
 
   /** Takes a mesh of triangles that share vertices where they are joined. */
@@ -37,6 +41,7 @@ final class Triangles {
     corners = new int[3 * mesh.polygonCount()];
     Arrays.setAll(corners, at -> mesh.vertex(at / 3, at % 3));
     sources = IntStream.range(0, mesh.polygonCount()).toArray();
+    same = new UnionFind(plan.length);
     collapseShortSides();
     int[] ends = new int[corners.length];
     Arrays.setAll(ends, side -> corners[next(side)]);
@@ -48,6 +53,7 @@ final class Triangles {
         changed |= !gone.get(triangle) && isSliver(triangle) && removeSliver(triangle);
       }
     }
+    Arrays.setAll(corners, at -> same.find(corners[at]));
   }
 
   /** Returns the triangles that are left. */
@@ -79,7 +85,7 @@ final class Triangles {
   }
 
   private void collapseShortSides() {
-    UnionFind same = new UnionFind(plan.length);
+
     for (int side = 0; side < corners.length; side++) {
       if (plan[corners[side]].equals(plan[corners[next(side)]])) {
         same.union(corners[side], corners[next(side)]);
@@ -113,6 +119,15 @@ final class Triangles {
     int db = next(ad);
     int c = corners[ca];
     int d = corners[db];
+    if (plan[c].equals(plan[d])) {
+      // The two lie back to back, and cancel.
+      same.union(c, d);
+      join(mates[ca], mates[ad]);
+      join(mates[bc], mates[db]);
+      gone.set(triangle);
+      gone.set(ba / 3);
+      return true;
+    }
     if (Point.turn(plan[c], plan[corners[ab]], plan[d]) <= 0
         || Point.turn(plan[d], plan[corners[bc]], plan[c]) <= 0) {
       return false;

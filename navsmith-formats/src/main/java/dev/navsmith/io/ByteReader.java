@@ -31,12 +31,12 @@ public final class ByteReader {
   }
 
   public ByteReader(byte[] bytes, ByteOrder order) {
-    this(ByteBuffer.wrap(bytes).order(order), 0, bytes.length);
+    this(bytes, ByteBuffer.wrap(bytes).order(order), 0, bytes.length);
   }
 
-  private ByteReader(ByteBuffer buffer, int start, int end) {
+  private ByteReader(byte[] array, ByteBuffer buffer, int start, int end) {
     this.buffer = buffer;
-    this.array = buffer.array();
+    this.array = array;
     this.lowByte = buffer.order() == ByteOrder.LITTLE_ENDIAN ? 0 : 1;
     this.start = start;
     this.end = end;
@@ -65,7 +65,7 @@ public final class ByteReader {
               + hex(end)
               + ". The file is cut short or damaged.");
     }
-    return new ByteReader(buffer, start + (int) position, start + (int) (position + length))
+    return new ByteReader(array, buffer, start + (int) position, start + (int) (position + length))
         .in(name);
   }
 

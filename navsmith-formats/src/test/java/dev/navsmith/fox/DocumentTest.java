@@ -201,7 +201,7 @@ class DocumentTest {
     FORMAT.summary(files.get(0), options);
     FORMAT.overlays(files, options);
     NavMesh mesh = FORMAT.mesh(files, options);
-    FORMAT.details(files, options).apply(mesh.origin(0));
+    assertThat(FORMAT.details(files, options).apply(mesh.origin(0)).fields()).isNotEmpty();
     int last = mesh.polygonCount() - 1;
     FORMAT
         .router(files, mesh, options)
