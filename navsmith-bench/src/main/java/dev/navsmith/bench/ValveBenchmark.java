@@ -95,10 +95,12 @@ public class ValveBenchmark {
   private double weigh(Path file, int size) {
     Object[] documents = new Object[1 + WEIGHED_BYTES / size];
     long before = heapInUse();
-    Arrays.setAll(documents, i -> read(file));
-    long after = heapInUse();
-    Reference.reachabilityFence(documents);
-    return (double) (after - before) / documents.length;
+    try {
+      Arrays.setAll(documents, i -> read(file));
+      return (double) (heapInUse() - before) / documents.length;
+    } finally {
+      Reference.reachabilityFence(documents);
+    }
   }
 
   /**

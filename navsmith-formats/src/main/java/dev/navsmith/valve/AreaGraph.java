@@ -16,10 +16,8 @@ final class AreaGraph {
   private final Ids ladderIds;
 
   /**
-   * A move into an area.
-   *
-   * @param start where the area that is left ends
-   * @param end where the area that is entered begins
+   * A move into an area. Its start lies on the area that is left, and its end on the one that is
+   * entered.
    */
   sealed interface Move {
     int to();

@@ -10,7 +10,6 @@ import org.jspecify.annotations.Nullable;
  * The settings with which Source 2 generated a mesh.
  *
  * @param version of this record, which says what it holds
- * @param hullCount how many of the hulls are in use; up to version 11 at least three are stored
  */
 record Generator(
     int version,
@@ -28,8 +27,7 @@ record Generator(
     @Nullable Float smallAreaLimit,
     @Nullable String preset,
     @Nullable String definitionsFile,
-    int hullCount,
-    List<Hull> hulls,
+    Hulls hulls,
     @Nullable Integer unknown) {
   private static final int LAST_VERSION = 13;
 
@@ -75,6 +73,37 @@ record Generator(
     }
   }
 
+  /**
+   * The hulls, of which the first {@code used} are in use. Up to version 11, at least three are
+   * stored.
+   */
+  record Hulls(int used, List<Hull> stored) {
+    static Hulls read(ByteReader in, int version) {
+      int used = in.i32();
+      return new Hulls(
+          used,
+          in.list(
+              storedCount(version, used), Hull.LEAST_BYTES, "hulls", r -> Hull.read(r, version)));
+    }
+
+    void write(ByteWriter out, int version) {
+      if (stored.size() != storedCount(version, used)) {
+        throw new NavsmithException(
+            "\"stored\" has "
+                + stored.size()
+                + " hulls, but \"used\" asks for "
+                + storedCount(version, used)
+                + ".");
+      }
+      out.i32(used);
+      stored.forEach(hull -> hull.write(out, version));
+    }
+
+    private static int storedCount(int version, int used) {
+      return version <= 11 ? Math.max(3, used) : used;
+    }
+  }
+
   /** A lower height that an agent can take on. */
   record Posture(int enabled, float height) {}
 
@@ -88,7 +117,6 @@ record Generator(
               + LAST_VERSION
               + ".");
     }
-    int hullCount;
     return new Generator(
         version,
         in.i32(),
@@ -105,9 +133,7 @@ record Generator(
         version >= 7 ? in.f32() : null,
         version >= 12 ? in.zeroEndedText() : null,
         version >= 12 ? in.zeroEndedText() : null,
-        hullCount = in.i32(),
-        in.list(
-            storedHulls(version, hullCount), Hull.LEAST_BYTES, "hulls", r -> Hull.read(r, version)),
+        Hulls.read(in, version),
         version >= 12 ? in.u8() : null);
   }
 
@@ -123,20 +149,7 @@ record Generator(
     Fields.writeIf(version >= 7, smallAreaLimit, "smallAreaLimit", out::f32);
     Fields.writeIf(version >= 12, preset, "preset", out::zeroEndedText);
     Fields.writeIf(version >= 12, definitionsFile, "definitionsFile", out::zeroEndedText);
-    if (hulls.size() != storedHulls(version, hullCount)) {
-      throw new NavsmithException(
-          "\"hulls\" has "
-              + hulls.size()
-              + " entries, but \"hullCount\" asks for "
-              + storedHulls(version, hullCount)
-              + ".");
-    }
-    out.i32(hullCount);
-    hulls.forEach(hull -> hull.write(out, version));
+    hulls.write(out, version);
     Fields.writeIf(version >= 12, unknown, "unknown", out::u8);
-  }
-
-  private static int storedHulls(int version, int hullCount) {
-    return version <= 11 ? Math.max(3, hullCount) : hullCount;
   }
 }

@@ -122,8 +122,9 @@ final class Source2Check {
   }
 
   private static double highestClimb(Generator generator, int hull) {
-    return hull < generator.hulls().size()
-        ? Math.max(generator.hulls().get(hull).climb(), generator.hulls().get(hull).jumpUp())
+    List<Generator.Hull> hulls = generator.hulls().stored();
+    return hull < hulls.size()
+        ? Math.max(hulls.get(hull).climb(), hulls.get(hull).jumpUp())
         : Double.POSITIVE_INFINITY;
   }
 

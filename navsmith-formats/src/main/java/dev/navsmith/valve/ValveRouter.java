@@ -110,7 +110,10 @@ final class ValveRouter implements GameRouter {
             + (entered.flags().contains(FlagNames.JUMP) ? JUMP_PENALTY : 0));
   }
 
-  /** The route leads through the middle of each portal, and along each ladder. */
+  /**
+   * The route leads through the middle of each portal, and along each ladder. A mere step is one
+   * point.
+   */
   private static List<Vec3> points(Vec3 start, Visit last, Vec3 end) {
     Deque<Vec3> points = new ArrayDeque<>(List.of(end));
     Consumer<Vec3> prepend =
@@ -120,7 +123,10 @@ final class ValveRouter implements GameRouter {
           }
         };
     for (Visit visit = last; visit != null && visit.move != null; visit = visit.previous) {
-      prepend.accept(visit.move.end());
+      Vec3 across = visit.move.end().minus(visit.move.start());
+      if (across.x() != 0 || across.y() != 0 || Math.abs(across.z()) > Game.STEP_HEIGHT) {
+        prepend.accept(visit.move.end());
+      }
       if (visit.move instanceof AreaGraph.Climb climb) {
         prepend.accept(climb.ladder().end(climb.up()));
         prepend.accept(climb.ladder().end(!climb.up()));

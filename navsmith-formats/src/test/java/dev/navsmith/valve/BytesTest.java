@@ -3,6 +3,7 @@ package dev.navsmith.valve;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.navsmith.format.Details;
 import dev.navsmith.format.Edit;
 import dev.navsmith.format.Finding;
 import dev.navsmith.format.MeshFile;
@@ -47,7 +48,7 @@ class BytesTest {
   @ValueSource(ints = {30, 31, 32, 33, 34, 35, 36})
   void everySource2VersionComesBack(int version) {
     for (int subversion = 0; subversion <= 1; subversion++) {
-      Source2File file = Samples.source2(version, subversion);
+      Source2File file = Source2Samples.of(version, subversion);
       NavFile back = NavFile.read(file.toBytes());
       assertThat(back).usingRecursiveComparison().isEqualTo(file);
       assertThat(Samples.throughJson(back).toBytes()).isEqualTo(file.toBytes());
@@ -180,7 +181,8 @@ class BytesTest {
     Samples.FORMAT.overlays(files, Options.defaults());
     IntStream.range(0, mesh.polygonCount())
         .mapToObj(mesh::origin)
-        .forEach(Samples.FORMAT.details(files, Options.defaults())::apply);
+        .map(Samples.FORMAT.details(files, Options.defaults()))
+        .forEach(details -> assertThat(details).isNotSameAs(Details.NONE));
     if (file instanceof SourceFile && mesh.polygonCount() > 0) {
       int last = mesh.polygonCount() - 1;
       Samples.FORMAT
@@ -206,7 +208,7 @@ class BytesTest {
     Stream<NavFile> source =
         Stream.of(new Layout(2, 0), Game.CS16.layout(), Game.CSGO.layout(), Game.L4D2.layout())
             .map(layout -> Samples.random(layout, new Random(2)));
-    return Stream.concat(source, Stream.of(Samples.source2(30, 0), Samples.source2(36, 1)))
+    return Stream.concat(source, Stream.of(Source2Samples.of(30, 0), Source2Samples.of(36, 1)))
         .toList();
   }
 

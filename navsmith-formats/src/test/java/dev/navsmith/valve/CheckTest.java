@@ -70,7 +70,7 @@ class CheckTest {
             new Source2Area.Connection(3, 9, 0));
     assertThat(Samples.codes(flawed)).containsExactly("dangling-link", "doubled-link", "self-link");
     assertThat(flawed.repaired(Flaws.IGNORED).toBytes())
-        .isEqualTo(Samples.source2(30, 0).toBytes());
+        .isEqualTo(Source2Samples.of(30, 0).toBytes());
     assertThat(Samples.codes(source2(new Source2Area.Connection(1, 2, 4))))
         .containsExactly("odd-connection");
   }
@@ -171,7 +171,7 @@ class CheckTest {
       case MISSING_PLACE -> change(SOUND, 1, area -> area.place = 1);
       case REPEATED_PLACE -> SOUND.with(file -> file.places = List.of("Mid", "Mid"));
       case UNPLACED_MARK -> SOUND.with(file -> file.hasUnplacedAreas = 0);
-      case EMPTY -> Samples.source2(30, 0).with(null, List.of(), List.of(), new byte[0]);
+      case EMPTY -> Source2Samples.of(30, 0).with(null, List.of(), List.of(), new byte[0]);
       case NOT_ANALYZED -> SOUND.with(file -> file.analyzed = 0);
       case UNKNOWN_PLACE -> SOUND.with(file -> file.places = List.of("mid", "Attic"));
       case BAD_ID ->
@@ -183,7 +183,7 @@ class CheckTest {
                               List.of(new HidingSpot(0, new Vec3f(0, 0, 0), List.of()))));
       case NO_WIDTH -> change(SOUND, 4, area -> area.shape = flat(300, 0, 300, 100, 0));
       case NOT_CONVEX ->
-          Samples.source2(30, 0)
+          Source2Samples.of(30, 0)
               .with(
                   null,
                   List.of(
@@ -222,7 +222,7 @@ class CheckTest {
 
   /** Returns the Source 2 sample with other connections out of its first area. */
   private static Source2File source2(Source2Area.Connection... connections) {
-    Source2File file = Samples.source2(30, 0);
+    Source2File file = Source2Samples.of(30, 0);
     List<Source2Area> areas = new ArrayList<>(file.areas());
     Source2Area first = areas.get(0);
     areas.set(

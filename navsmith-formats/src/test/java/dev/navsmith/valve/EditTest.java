@@ -286,7 +286,8 @@ class EditTest {
   void source2IsEditedAsFarAsItsGameDataAllows() {
     Selection second = Selection.everything().ids(List.of("2"));
     World plain =
-        Navsmith.open(Samples.write(folder.resolve("plain.nav"), Samples.source2(32, 0).toBytes()));
+        Navsmith.open(
+            Samples.write(folder.resolve("plain.nav"), Source2Samples.of(32, 0).toBytes()));
     World rest = plain.edit(second, Edit.none().delete()).result();
     assertThat(rest.mesh().polygonCount()).isOne();
     assertThat(rest.check()).isEmpty();
@@ -303,7 +304,8 @@ class EditTest {
         .hasMessageContaining("only some areas");
 
     World withData =
-        Navsmith.open(Samples.write(folder.resolve("data.nav"), Samples.source2(36, 1).toBytes()));
+        Navsmith.open(
+            Samples.write(folder.resolve("data.nav"), Source2Samples.of(36, 1).toBytes()));
     assertThat(withData.edit(second, Edit.none().addTag("avoid")).result().mesh().tags(1))
         .containsExactly("avoid");
     assertThatThrownBy(() -> withData.edit(second, Edit.none().delete()))

@@ -86,7 +86,7 @@ class GameChangeTest {
 
   @Test
   void source2IsCoveredAnew() {
-    SourceFile result = convert(Samples.source2(36, 1), Game.TF2);
+    SourceFile result = convert(Source2Samples.of(36, 1), Game.TF2);
     assertThat(Samples.mesh(result).planArea()).isEqualTo(20_000);
     assertThat(result.ladders()).hasSize(1);
     assertThat(result.areas())

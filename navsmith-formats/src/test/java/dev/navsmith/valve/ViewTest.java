@@ -119,7 +119,7 @@ class ViewTest {
 
   @Test
   void source2ShowsOneHullAtATime() {
-    List<MeshFile<NavFile>> files = List.of(Samples.named(Samples.source2(36, 1)));
+    List<MeshFile<NavFile>> files = List.of(Samples.named(Source2Samples.of(36, 1)));
     List<String> notes = new ArrayList<>();
     NavMesh first = Samples.FORMAT.mesh(files, Samples.noting(notes));
     assertThat(first.polygonCount()).isEqualTo(2);
