@@ -23,7 +23,7 @@ public final class ValveSeeds {
                     Samples.random(layout, random).toBytes()));
     for (int version : new int[] {30, 31, 35, 36}) {
       files.put(
-          "nav/source2-" + version + ".nav", Samples.source2(version, version / 35).toBytes());
+          "nav/source2-" + version + ".nav", Source2Samples.of(version, version / 35).toBytes());
     }
     files.put(
         "containers/stored.bsp",
