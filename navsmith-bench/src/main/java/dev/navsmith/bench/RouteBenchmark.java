@@ -28,6 +28,8 @@ public final class RouteBenchmark {
 
   private static final double SECONDS = 1.2;
 
+  private static final double WARM_UP_SECONDS = 3;
+
   private record Result(
       double plain, double prepared, double twoThreads, double twoThreadsPrepared) {}
 
@@ -83,6 +85,10 @@ public final class RouteBenchmark {
     double[] printed =
         detour.run(detour.file(name), SECONDS).lines().mapToDouble(Double::parseDouble).toArray();
     double theirs = queries.size() / printed[0];
+    if (name.equals(MESHES.get(0))) {
+      RouteTimer.rate(plain, queries, WARM_UP_SECONDS);
+      RouteTimer.rate(prepared, queries, WARM_UP_SECONDS);
+    }
     double ours = RouteTimer.rate(plain, queries, 2 * SECONDS);
     double oursPrepared = RouteTimer.rate(prepared, queries, SECONDS);
     DoubleSummaryStatistics excess =

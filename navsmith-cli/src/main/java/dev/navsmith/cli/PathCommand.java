@@ -178,7 +178,7 @@ final class PathCommand extends Command {
   }
 
   private Navigator navigator(World world, int routes, Options options, Terminal terminal) {
-    Navigator navigator = Navigator.on(world.mesh(), agent.agent(world, terminal));
+    Navigator navigator = Navigator.on(world.mesh(), agent.agent(world, terminal), options.job());
     boolean wanted = prepare == null ? navigator.isWorthPreparing(routes) : prepare;
     return wanted && !likeGame ? navigator.prepared(options.job()) : navigator;
   }

@@ -17,6 +17,14 @@ final class Cones {
   /** The cones from this number on are forgotten. */
   int count;
 
+  /** The most exits at which a waiting cone is remembered. A power of two. */
+  private static final int MEMORY = 1 << 12;
+
+  private static final int SPENT = -1;
+
+  /** The cone that was last to wait at some exits. It is checked before use, so never cleared. */
+  private final int[] waiting = new int[MEMORY];
+
   private double[] sides = new double[4 * 64];
   private int[] numbers = new int[2 * 64];
 
@@ -55,6 +63,35 @@ final class Cones {
       boolean cutLeft = bx * ly > by * lx;
       add(exit, root, cutRight ? ax : rx, cutRight ? ay : ry, cutLeft ? bx : lx, cutLeft ? by : ly);
     }
+  }
+
+  /**
+   * Lets a cone that is about to wait take in a neighbour that waits at the same exit. Without
+   * this, every vertex in open ground would split cones for good.
+   */
+  void gather(int cone) {
+    int slot = exit(cone) & (MEMORY - 1);
+    int other = waiting[slot];
+    waiting[slot] = cone;
+    if (other >= cone || exit(other) != exit(cone) || root(other) != root(cone)) {
+      return;
+    }
+    if (leftX(other) == rightX(cone) && leftY(other) == rightY(cone)) {
+      System.arraycopy(sides, 4 * other, sides, 4 * cone, 2);
+      spend(other);
+    } else if (rightX(other) == leftX(cone) && rightY(other) == leftY(cone)) {
+      System.arraycopy(sides, 4 * other + 2, sides, 4 * cone + 2, 2);
+      spend(other);
+    }
+  }
+
+  /** Notes that a cone has advanced, or has become part of another. */
+  void spend(int cone) {
+    numbers[2 * cone + 1] = SPENT;
+  }
+
+  boolean isSpent(int cone) {
+    return root(cone) == SPENT;
   }
 
   int exit(int cone) {

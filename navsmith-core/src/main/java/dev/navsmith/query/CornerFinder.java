@@ -25,6 +25,9 @@ final class CornerFinder {
   final Rows approaches = new Rows();
   final int[] tipAt;
 
+  /** The points with ground all round them. */
+  int innerPoints;
+
   private final Gates gates;
   private final NavMesh mesh;
   private final IntList polygons = new IntList();
@@ -99,6 +102,7 @@ final class CornerFinder {
       double angle = measure(start);
       boolean closed = gates.beside(start) >= 0;
       if (closed ? Math.abs(angle - 2 * Math.PI) < NEARLY : angle <= Math.PI + Corners.STRAIGHT) {
+        innerPoints += closed ? 1 : 0;
         return;
       }
       if (!closed && angle < 2 * Math.PI - NEARLY) {

@@ -26,6 +26,9 @@ final class Corners {
   final int cornerCount;
   final List<Link> links;
 
+  /** Whether so many vertices lie in open ground that it pays to {@link Cones#gather} cones. */
+  final boolean hasOpenGround;
+
   /** x and y of where each node is entered. */
   final double[] entries;
 
@@ -57,6 +60,7 @@ final class Corners {
     mesh = gates.mesh;
     CornerFinder found = new CornerFinder(gates);
     cornerCount = found.count();
+    hasOpenGround = found.innerPoints > cornerCount / 8;
     for (Link link : links) {
       found.addLink(link);
     }

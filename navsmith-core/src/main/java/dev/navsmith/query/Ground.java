@@ -1,6 +1,7 @@
 package dev.navsmith.query;
 
 import dev.navsmith.geometry.Vec3;
+import dev.navsmith.job.Job;
 import dev.navsmith.mesh.Link;
 import dev.navsmith.mesh.NavMesh;
 import dev.navsmith.mesh.Spot;
@@ -31,12 +32,12 @@ final class Ground {
   private final @Nullable Erosion erosion;
   private final Terrain terrain;
 
-  Ground(NavMesh outer, Agent agent) {
+  Ground(NavMesh outer, Agent agent, Job job) {
     this.outer = outer;
     this.agent = agent;
     erosion = agent.radius() > 0 ? new Erosion(outer, agent.radius()) : null;
     mesh = erosion == null ? outer : erosion.mesh();
-    terrain = Terrain.of(mesh, agent);
+    terrain = Terrain.of(mesh, agent, job);
   }
 
   NavMesh mesh() {

@@ -49,7 +49,12 @@ public final class Navigator {
 
   /** Returns a navigator for an agent. */
   public static Navigator on(NavMesh mesh, Agent agent) {
-    return new Navigator(new Ground(mesh, agent), null);
+    return on(mesh, agent, Job.standard());
+  }
+
+  /** Returns a navigator for an agent, made on a job's threads. */
+  public static Navigator on(NavMesh mesh, Agent agent, Job job) {
+    return new Navigator(new Ground(mesh, agent, job), null);
   }
 
   /** Returns a navigator that finds routes of the same length much faster, made on all cores. */

@@ -4,7 +4,10 @@ import dev.navsmith.geometry.Box;
 import dev.navsmith.geometry.Vec3;
 import dev.navsmith.mesh.NavMesh;
 
-/** Measures of a polygon's outline in plan. Edge numbers wrap round. */
+/**
+ * Measures of a polygon's outline in plan. Edge -1 is the last, and the one after the last is edge
+ * 0.
+ */
 final class Outline {
   /** The angle by which rounding may bend a straight corner inwards. */
   private static final double BEND = 1e-9;
@@ -13,13 +16,13 @@ final class Outline {
 
   /** Returns how far an edge runs in x. */
   static double dx(NavMesh mesh, int polygon, int edge) {
-    int at = Math.floorMod(edge, mesh.cornerCount(polygon));
+    int at = wrapped(edge, mesh.cornerCount(polygon));
     return mesh.x(mesh.vertex(polygon, at + 1)) - mesh.x(mesh.vertex(polygon, at));
   }
 
   /** Returns how far an edge runs in y. */
   static double dy(NavMesh mesh, int polygon, int edge) {
-    int at = Math.floorMod(edge, mesh.cornerCount(polygon));
+    int at = wrapped(edge, mesh.cornerCount(polygon));
     return mesh.y(mesh.vertex(polygon, at + 1)) - mesh.y(mesh.vertex(polygon, at));
   }
 
@@ -43,6 +46,10 @@ final class Outline {
       inY = outY;
     }
     return mesh.planArea(polygon) > tolerance * perimeter;
+  }
+
+  private static int wrapped(int edge, int count) {
+    return edge < 0 ? edge + count : edge == count ? 0 : edge;
   }
 
   /** Returns the box round a polygon's corners, in plan space. */

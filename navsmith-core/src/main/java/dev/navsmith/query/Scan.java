@@ -8,7 +8,9 @@ final class Scan extends Sweep {
   final Distances seen;
 
   private final boolean forwards;
+  private final Heap open = new Heap();
   private double toGoal;
+  private boolean done;
 
   /** A scan through reversed gates lists the nodes from which a route can run to the point. */
   Scan(Terrain terrain, Outlook outlook, boolean forwards) {
@@ -25,9 +27,11 @@ final class Scan extends Sweep {
    * Scans from one end of a route, and returns the straight distance to the other if it is seen.
    */
   double from(Place here, Place other) {
+
     reset(here, other);
     seen.clear();
     toGoal = Double.POSITIVE_INFINITY;
+    done = false;
     shineFrom(here);
     finish();
     return toGoal;
@@ -37,6 +41,7 @@ final class Scan extends Sweep {
   void from(int node) {
     reset();
     seen.clear();
+    done = false;
     int root = roots.add(corners.exits[2 * node], corners.exits[2 * node + 1], 0, Roots.NONE, node);
     if (corners.isFree(node)) {
       shine(root);
@@ -51,8 +56,27 @@ final class Scan extends Sweep {
   }
 
   private void finish() {
-    while (cones.count > 0) {
+    if (corners.hasOpenGround) {
+      finishNearestFirst();
+      return;
+    }
+    while (cones.count > 0 && !done) {
       advance(--cones.count);
+    }
+  }
+
+  /** Neighbouring cones then come to an exit at about the same time, and can be gathered. */
+  private void finishNearestFirst() {
+    open.clear();
+    for (int queued = 0; !done && (queued < cones.count || !open.isEmpty()); ) {
+      for (; queued < cones.count; queued++) {
+        cones.gather(queued);
+        int at = 4 * cones.exit(queued);
+        double dx = (outlook.ends[at] + outlook.ends[at + 2]) / 2 - roots.x(cones.root(queued));
+        double dy = (outlook.ends[at + 1] + outlook.ends[at + 3]) / 2 - roots.y(cones.root(queued));
+        open.add(dx * dx + dy * dy, queued);
+      }
+      advance(open.remove());
     }
   }
 
@@ -68,7 +92,7 @@ final class Scan extends Sweep {
   void seeGoal(int root) {
     toGoal = Math.min(toGoal, Plane.distance(roots.x(root), roots.y(root), goalX, goalY));
     if (roots.mirror(root) < 0) {
-      cones.count = 0; // Nothing beats a straight line.
+      done = true; // Nothing beats a straight line.
     }
   }
 }

@@ -53,7 +53,7 @@ final class Search extends Sweep {
       } else {
         turn(~item);
       }
-      while (cones.count == firstNew + 1) {
+      while (cones.count == firstNew + 1 && !corners.hasOpenGround) {
         advance(--cones.count); // A lone cone goes on at once, without the cost of the queue.
       }
       queueCones(firstNew);
@@ -109,6 +109,9 @@ final class Search extends Sweep {
 
   private void queueCones(int first) {
     for (int cone = first; cone < cones.count; cone++) {
+      if (corners.hasOpenGround) {
+        cones.gather(cone);
+      }
       queue(cone);
     }
   }

@@ -151,12 +151,16 @@ abstract class Sweep {
 
   /** Takes a cone across the cell behind its exit, and adds the cones that leave that cell. */
   final void advance(int cone) {
+    if (cones.isSpent(cone)) {
+      return;
+    }
     int exit = cones.exit(cone);
     int root = cones.root(cone);
     double rx = cones.rightX(cone);
     double ry = cones.rightY(cone);
     double lx = cones.leftX(cone);
     double ly = cones.leftY(cone);
+    cones.spend(cone);
     boolean plain = outlook.exits[Outlook.EXIT * exit + Outlook.ODD] == 0;
     if (--stepsLeft >= 0 && (plain || oddGates.pass(exit, root, rx, ry, lx, ly))) {
       cross(outlook.exits[Outlook.EXIT * exit + Outlook.TARGET_CELL], root, rx, ry, lx, ly);

@@ -131,7 +131,7 @@ class RandomRouteTest {
                         .collect(Collectors.joining()))
             .limit(30)
             .toArray(String[]::new);
-    Terrain terrain = Terrain.of(Tiles.mesh(rows), Agent.standard());
+    Terrain terrain = Terrain.of(Tiles.mesh(rows), Agent.standard(), Job.standard());
     Sightlines graph = Sightlines.of(terrain, Long.MAX_VALUE - 1, Job.standard()).orElseThrow();
     Preparation landmarks = new Preparation(terrain, new Landmarks(graph, terrain.corners()));
     Sampler sampler =
