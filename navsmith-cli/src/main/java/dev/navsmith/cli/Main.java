@@ -45,7 +45,8 @@ public final class Main {
 
   static int run(Terminal terminal, String... arguments) {
     try {
-      return parser(terminal, arguments).execute(arguments);
+      int code = parser(terminal, arguments).execute(arguments);
+      return terminal.deliver() ? code : Command.BAD_FILE;
     } catch (OutOfMemoryError e) {
       terminal.error(
           "There is not enough memory. Give Java more, as in NAVSMITH_OPTS=-Xmx8g, or open fewer files at once.");

@@ -52,10 +52,6 @@ final class SaveOptions {
     return options.withOverwrite(force);
   }
 
-  boolean isDryRun() {
-    return dryRun;
-  }
-
   void save(Changes changes, Terminal terminal) {
     if (changes.changedFiles().isEmpty()) {
       terminal.status("Nothing changes.");

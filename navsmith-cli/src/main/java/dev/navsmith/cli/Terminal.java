@@ -27,6 +27,7 @@ final class Terminal implements Listener {
   private static final long NANOS_BEFORE_A_BAR = 500_000_000;
   private static final Pattern CONTROL = Pattern.compile("[\\p{Cc}&&[^\\n\\t]]");
 
+  private final WatchedWriter results;
   private final PrintWriter out;
   private final PrintWriter err;
   private final boolean interactive;
@@ -36,7 +37,8 @@ final class Terminal implements Listener {
   private @Nullable ProgressBar bar;
 
   Terminal(Writer out, Writer err, boolean interactive) {
-    this.out = new PrintWriter(new BufferedWriter(out));
+    results = new WatchedWriter(out);
+    this.out = new PrintWriter(new BufferedWriter(results));
     this.err = new PrintWriter(err, true);
     this.interactive = interactive;
   }
@@ -138,6 +140,14 @@ final class Terminal implements Listener {
   synchronized void flush() {
     closeBar();
     out.flush();
+  }
+
+  /** Writes out the results, and says whether they all arrived. If not, the user is told. */
+  boolean deliver() {
+    flush();
+    Optional<String> loss = results.loss();
+    loss.ifPresent(cause -> error("Standard output cannot be written: " + cause + "."));
+    return loss.isEmpty();
   }
 
   boolean isInteractive() {
