@@ -6,7 +6,7 @@ import dev.navsmith.geometry.Vec3;
 import dev.navsmith.io.Disk;
 import dev.navsmith.mesh.Islands;
 import dev.navsmith.mesh.NavMesh;
-import dev.navsmith.mesh.Patch;
+import dev.navsmith.mesh.Patches;
 import dev.navsmith.util.Numbers;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -44,7 +44,7 @@ final class DiffSummary {
     lines.add(total("polygons", diff, NavMesh::polygonCount));
     lines.add(total("area", diff, NavMesh::planArea));
     lines.add(total("islands", diff, mesh -> Islands.of(mesh).count()));
-    boolean severalFiles = diff.before().patches().stream().map(Patch::file).distinct().count() > 1;
+    boolean severalFiles = Patches.spanFiles(diff.before());
     for (Change.Kind kind : Change.Kind.values()) {
       List<Change> changes = diff.changes(kind);
       if (!changes.isEmpty()) {

@@ -19,7 +19,7 @@ record Leap(int from, int to, Vec3 start, Vec3 end, boolean across) {
 
   /** Returns the length in plan, in cells. */
   double length() {
-    return Plane.distance(start.x(), start.y(), end.x(), end.y());
+    return Plane.distance(start, end);
   }
 
   /**

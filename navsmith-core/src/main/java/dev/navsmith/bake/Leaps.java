@@ -6,6 +6,7 @@ import dev.navsmith.geometry.Vec3;
 import dev.navsmith.job.Job;
 import dev.navsmith.mesh.Link;
 import dev.navsmith.mesh.NavMesh;
+import dev.navsmith.mesh.Polygons;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
@@ -79,9 +80,9 @@ final class Leaps {
     for (int edge = open.nextClearBit(0);
         edge < mesh.cornerCount(polygon);
         edge = open.nextClearBit(edge + 1)) {
-      Vec3 a = corner(polygon, edge);
-      Vec3 b = corner(polygon, edge + 1);
-      double length = Plane.distance(a.x(), a.y(), b.x(), b.y());
+      Vec3 a = grid.toGrid(Polygons.corner(mesh, polygon, edge));
+      Vec3 b = grid.toGrid(Polygons.corner(mesh, polygon, edge + 1));
+      double length = Plane.distance(a, b);
       Vec3 outwards = new Vec3(b.y() - a.y(), a.x() - b.x(), 0).times(1 / length);
       int count = length < ROUNDING ? 0 : Math.max(1, (int) (length / spacing));
       for (int i = 0; i < count; i++) {
@@ -200,14 +201,9 @@ final class Leaps {
     }
   }
 
-  private Vec3 corner(int polygon, int corner) {
-    int vertex = mesh.vertex(polygon, corner);
-    return grid.toGrid(new Vec3(mesh.x(vertex), mesh.y(vertex), mesh.height(vertex)));
-  }
-
   private Vec3 onGround(int polygon, Vec3 point) {
     Vec3 plan = grid.toPlan(point.x(), point.y(), 0);
-    return grid.toGrid(new Vec3(plan.x(), plan.y(), mesh.heightAt(polygon, plan.x(), plan.y())));
+    return grid.toGrid(Polygons.ground(mesh, polygon, plan.x(), plan.y()));
   }
 
   private Vec3 inGame(Vec3 point) {

@@ -3,6 +3,7 @@ package dev.navsmith.diff;
 import dev.navsmith.geometry.Frame;
 import dev.navsmith.geometry.Vec3;
 import dev.navsmith.mesh.Link;
+import dev.navsmith.mesh.Polygons;
 import dev.navsmith.mesh.Portals;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -110,8 +111,8 @@ final class Connections {
       return side.partner[polygon];
     }
     Vec3 inside = point.towards(side.middle(polygon), INWARD);
-    double height = side.mesh.heightAt(polygon, inside.x(), inside.y());
-    return other.under(new Vec3(inside.x(), inside.y(), height), tolerance, other::isSingle);
+    Vec3 ground = Polygons.ground(side.mesh, polygon, inside.x(), inside.y());
+    return other.under(ground, tolerance, other::isSingle);
   }
 
   /** A gap is walked as a portal is. The tags of a link compare within one game only. */

@@ -1,7 +1,9 @@
 package dev.navsmith.diff;
 
+import dev.navsmith.geometry.Polyline;
 import dev.navsmith.geometry.Vec3;
-import dev.navsmith.mesh.Patch;
+import dev.navsmith.mesh.Patches;
+import dev.navsmith.mesh.Polygons;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
@@ -52,7 +54,7 @@ final class Matching {
   }
 
   private void pairById(Judge judge) {
-    boolean byFile = fileCount(before) > 1 || fileCount(after) > 1;
+    boolean byFile = Patches.spanFiles(before.mesh) || Patches.spanFiles(after.mesh);
     Map<String, Deque<Integer>> waiting = new HashMap<>();
     for (int now : after.singles()) {
       waiting.computeIfAbsent(id(after, now, byFile), id -> new ArrayDeque<>(1)).add(now);
@@ -157,10 +159,7 @@ final class Matching {
    * Says whether a polygon is so narrow that rounding decides its slope, and whether it is kept.
    */
   private boolean isSliver(Side side, int polygon) {
-    double perimeter = 0;
-    for (int corner = 0; corner < side.mesh.cornerCount(polygon); corner++) {
-      perimeter += side.corner(polygon, corner).distanceTo(side.corner(polygon, corner + 1));
-    }
+    double perimeter = Polyline.perimeter(Polygons.corners(side.mesh, polygon));
     return side.mesh.planArea(polygon) < tolerance * perimeter;
   }
 
@@ -173,12 +172,8 @@ final class Matching {
     return side.mesh.index().holds(polygon, point.x(), point.y());
   }
 
-  private static long fileCount(Side side) {
-    return side.mesh.patches().stream().map(Patch::file).distinct().count();
-  }
-
   private static String id(Side side, int polygon, boolean byFile) {
-    Patch patch = side.mesh.patches().get(side.mesh.patchOf(polygon));
-    return (byFile ? patch.fileName() : "") + "/" + side.mesh.origin(polygon).id();
+    String file = byFile ? Patches.fileName(Patches.of(side.mesh, polygon).file()) : "";
+    return file + "/" + side.mesh.origin(polygon).id();
   }
 }

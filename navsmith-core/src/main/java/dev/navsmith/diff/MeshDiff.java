@@ -2,6 +2,7 @@ package dev.navsmith.diff;
 
 import dev.navsmith.geometry.Box;
 import dev.navsmith.mesh.NavMesh;
+import dev.navsmith.mesh.Patches;
 import dev.navsmith.util.Internal;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -133,7 +134,7 @@ public final class MeshDiff {
     NavMesh mesh = side.mesh;
     Map<String, Box> files = new HashMap<>();
     for (int polygon = 0; polygon < mesh.polygonCount(); polygon++) {
-      String file = mesh.patches().get(mesh.patchOf(polygon)).file();
+      String file = Patches.of(mesh, polygon).file();
       Box box = files.getOrDefault(file, Box.EMPTY);
       for (int corner = 0; corner < mesh.cornerCount(polygon); corner++) {
         box = box.including(side.corner(polygon, corner));

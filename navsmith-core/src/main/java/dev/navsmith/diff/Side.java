@@ -1,10 +1,12 @@
 package dev.navsmith.diff;
 
 import dev.navsmith.geometry.Plane;
+import dev.navsmith.geometry.Polyline;
+import dev.navsmith.geometry.Triangles;
 import dev.navsmith.geometry.Vec3;
 import dev.navsmith.mesh.NavMesh;
+import dev.navsmith.mesh.Polygons;
 import dev.navsmith.mesh.Surface;
-import dev.navsmith.shape.SoupTriangles;
 import dev.navsmith.util.IntList;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -44,8 +46,7 @@ final class Side {
   }
 
   Vec3 corner(int polygon, int corner) {
-    int vertex = mesh.vertex(polygon, corner % mesh.cornerCount(polygon));
-    return new Vec3(mesh.x(vertex), mesh.y(vertex), mesh.height(vertex));
+    return Polygons.corner(mesh, polygon, corner % mesh.cornerCount(polygon));
   }
 
   /** Returns the mean of the corners in plan space. */
@@ -62,10 +63,14 @@ final class Side {
     double[] t = mesh.triangles(polygon);
     List<Vec3> samples = new ArrayList<>();
     for (int i = 0; i < t.length; i += 9) {
-      Vec3 middle = point(t, i).plus(point(t, i + 3)).plus(point(t, i + 6)).times(1.0 / 3);
+      Vec3 middle =
+          Triangles.corner(t, i)
+              .plus(Triangles.corner(t, i + 3))
+              .plus(Triangles.corner(t, i + 6))
+              .times(1.0 / 3);
       samples.add(middle);
       for (int corner = i; corner < i + 9; corner += 3) {
-        samples.add(point(t, corner).towards(middle, INWARD));
+        samples.add(Triangles.corner(t, corner).towards(middle, INWARD));
       }
     }
     return samples;
@@ -90,12 +95,11 @@ final class Side {
     if (count <= 4 || !mesh.surface(polygon).equals(Surface.FLAT)) {
       return 0;
     }
-    Vec3[] corners =
-        IntStream.range(0, count).mapToObj(corner -> corner(polygon, corner)).toArray(Vec3[]::new);
-    Vec3 normal = SoupTriangles.normal(corners);
+    List<Vec3> corners = Polygons.corners(mesh, polygon);
+    Vec3 normal = Polyline.normal(corners);
     DoubleSummaryStatistics offsets =
-        Arrays.stream(corners)
-            .mapToDouble(corner -> normal.dot(corner.minus(corners[0])))
+        corners.stream()
+            .mapToDouble(corner -> normal.dot(corner.minus(corners.get(0))))
             .summaryStatistics();
     return normal.z() > 0 ? (offsets.getMax() - offsets.getMin()) / normal.z() : 0;
   }
@@ -136,9 +140,5 @@ final class Side {
 
   Change change(Change.Kind kind, int polygon, String detail) {
     return new Change(kind, mesh.origin(polygon), mesh.centre(polygon), detail);
-  }
-
-  private static Vec3 point(double[] t, int at) {
-    return new Vec3(t[at], t[at + 1], t[at + 2]);
   }
 }

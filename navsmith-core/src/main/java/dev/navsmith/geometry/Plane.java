@@ -23,6 +23,32 @@ public final class Plane {
     return Math.sqrt((bx - ax) * (bx - ax) + (by - ay) * (by - ay));
   }
 
+  /** Returns the distance, seen from above, between two points in plan space. */
+  public static double distance(Vec3 a, Vec3 b) {
+    return distance(a.x(), a.y(), b.x(), b.y());
+  }
+
+  /** Returns the distance from the segment a, b to p. */
+  public static double distanceToSegment(
+      double ax, double ay, double bx, double by, double px, double py) {
+    double t = along(ax, ay, bx, by, px, py);
+    return distance(mix(ax, bx, t), mix(ay, by, t), px, py);
+  }
+
+  /** Returns the value a fraction of the way from a to b. Both ends are exact. */
+  public static double mix(double a, double b, double fraction) {
+    return fraction == 1 ? b : a + fraction * (b - a);
+  }
+
+  /**
+   * Returns a number that is negative if a value is, and not for a negative zero. Several can be
+   * joined by bit operations into one test, which is faster than several tests whose outcomes are
+   * hard to guess.
+   */
+  public static long signBit(double value) {
+    return Double.doubleToRawLongBits(value + 0.0);
+  }
+
   /** Returns where the point of the segment a, b that is nearest to p lies, from 0 to 1. */
   public static double along(double ax, double ay, double bx, double by, double px, double py) {
     double squared = (bx - ax) * (bx - ax) + (by - ay) * (by - ay);

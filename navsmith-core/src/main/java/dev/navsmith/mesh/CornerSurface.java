@@ -33,6 +33,11 @@ enum CornerSurface implements Surface {
   };
 
   @Override
+  public boolean followsCorners() {
+    return true;
+  }
+
+  @Override
   public double[] triangles(NavMesh mesh, int polygon) {
     double[] fan = new double[9 * (mesh.cornerCount(polygon) - 2)];
     for (int i = 0; i < fan.length / 3; i++) {

@@ -1,6 +1,7 @@
 package dev.navsmith.mesh;
 
 import dev.navsmith.geometry.Plane;
+import dev.navsmith.geometry.Triangles;
 
 /** A surface that is given as triangles, nine numbers each. */
 record DetailSurface(double[] coordinates) implements Surface {
@@ -27,7 +28,7 @@ record DetailSurface(double[] coordinates) implements Surface {
     double least = Double.POSITIVE_INFINITY;
     double height = t[2];
     for (int a = 0; a < t.length; a += 3) {
-      int b = a % 9 == 6 ? a - 6 : a + 3;
+      int b = Triangles.next(a);
       double s = Plane.along(t[a], t[a + 1], t[b], t[b + 1], x, y);
       double distance =
           Plane.distance(t[a] + s * (t[b] - t[a]), t[a + 1] + s * (t[b + 1] - t[a + 1]), x, y);

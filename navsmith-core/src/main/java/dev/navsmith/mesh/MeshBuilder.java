@@ -118,11 +118,14 @@ public final class MeshBuilder {
 
   /** Opens a whole edge, in one direction. The polygon beyond may be added later. */
   public void portal(int from, int edge, int to) {
+    requireEdge(from, edge);
     portals.add(from, edge, to, 0, corner(from, edge), corner(from, edge + 1));
   }
 
   /** Opens the stretch of an edge between two points of it, in any order, in one direction. */
   public void portal(int from, int edge, int to, Vec3 oneEnd, Vec3 otherEnd) {
+    requireEdge(from, edge);
+    requireFinite("portal", oneEnd, otherEnd);
     Vec3 start = corner(from, edge);
     Vec3 end = corner(from, edge + 1);
     Vec3 a = frame.toPlan(oneEnd);
@@ -167,14 +170,7 @@ public final class MeshBuilder {
 
   /** Adds a link. */
   public void link(Link link) {
-    if (!link.start().isFinite() || !link.end().isFinite()) {
-      throw new NavsmithException(
-          "A link runs from "
-              + link.start()
-              + " to "
-              + link.end()
-              + ", which are not both finite positions.");
-    }
+    requireFinite("link", link.start(), link.end());
     links.add(link);
   }
 
@@ -185,6 +181,23 @@ public final class MeshBuilder {
       Objects.checkIndex(link.to(), polygonCount());
     }
     return new NavMesh(this);
+  }
+
+  private void requireEdge(int polygon, int edge) {
+    Objects.checkIndex(edge, firstCorner.get(polygon + 1) - firstCorner.get(polygon));
+  }
+
+  private static void requireFinite(String what, Vec3 start, Vec3 end) {
+    if (!start.isFinite() || !end.isFinite()) {
+      throw new NavsmithException(
+          "A "
+              + what
+              + " runs from "
+              + start
+              + " to "
+              + end
+              + ", which are not both finite positions.");
+    }
   }
 
   private int next(int polygon, int at) {

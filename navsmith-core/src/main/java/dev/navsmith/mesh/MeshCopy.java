@@ -68,8 +68,8 @@ final class MeshCopy {
       corners[corner] = vertices[vertex];
     }
     Surface surface = source.surface(polygon);
-    boolean reusable = surface instanceof CornerSurface || (scale == 1 && shift.equals(Vec3.ZERO));
-    return out.patch(source.patches().get(source.patchOf(polygon)))
+    boolean reusable = surface.followsCorners() || (scale == 1 && shift.equals(Vec3.ZERO));
+    return out.patch(Patches.of(source, polygon))
         .tags(source.tags(polygon))
         .surface(reusable ? surface : new Moved(polygon))
         .polygon(source.number(polygon), corners);
@@ -104,6 +104,13 @@ final class MeshCopy {
       double[] offsets = {shift.x(), shift.y(), shift.z()};
       Arrays.setAll(triangles, i -> triangles[i] * scale + offsets[i % 3]);
       return triangles;
+    }
+
+    @Override
+    public boolean isSurelyBetween(NavMesh mesh, int polygon, double low, double high) {
+      return source
+          .surface(original)
+          .isSurelyBetween(source, original, (low - shift.z()) / scale, (high - shift.z()) / scale);
     }
   }
 }

@@ -3,6 +3,7 @@ package dev.navsmith.mesh;
 import dev.navsmith.geometry.Box;
 import dev.navsmith.geometry.Frame;
 import dev.navsmith.geometry.Plane;
+import dev.navsmith.geometry.Triangles;
 import dev.navsmith.geometry.Vec3;
 import dev.navsmith.util.Internal;
 import java.util.List;
@@ -37,7 +38,8 @@ public final class NavMesh {
   private final int[] ids;
   private final Portals portals;
   private final List<Link> links;
-  private final Box bounds;
+  private final Box cornerBox;
+  private volatile @Nullable Box bounds;
   private volatile @Nullable PolygonIndex index;
 
   NavMesh(MeshBuilder builder) {
@@ -57,7 +59,7 @@ public final class NavMesh {
       Vec3 point = new Vec3(x(vertex), y(vertex), height(vertex));
       box = box.contains(point) ? box : box.including(point);
     }
-    bounds = frame.fromPlan(box);
+    cornerBox = box;
   }
 
   /** Starts a mesh whose points are given in a frame. */
@@ -70,9 +72,26 @@ public final class NavMesh {
     return frame;
   }
 
-  /** Returns the box around all corners. */
+  /** Returns the box around all ground. */
   public Box bounds() {
-    return bounds;
+    Box known = bounds;
+    if (known == null) {
+      Box box = cornerBox;
+      for (int polygon = 0; polygon < polygonCount(); polygon++) {
+        box = Polygons.withHills(box, this, polygon);
+      }
+      known = frame.fromPlan(box);
+      bounds = known;
+    }
+    return known;
+  }
+
+  /**
+   * Returns the box around all corners, in plan space. Unlike {@link #bounds}, it costs nothing.
+   */
+  @Internal
+  public Box cornerBox() {
+    return cornerBox;
   }
 
   /** Returns the number of vertices. */
@@ -173,9 +192,7 @@ public final class NavMesh {
     double[] t = triangles(polygon);
     double twice = 0;
     for (int i = 0; i < t.length; i += 9) {
-      Vec3 ab = new Vec3(t[i + 3] - t[i], t[i + 4] - t[i + 1], t[i + 5] - t[i + 2]);
-      Vec3 ac = new Vec3(t[i + 6] - t[i], t[i + 7] - t[i + 1], t[i + 8] - t[i + 2]);
-      twice += ab.cross(ac).length();
+      twice += Triangles.normal(t, i).length();
     }
     return twice / 2;
   }

@@ -8,9 +8,4 @@ package dev.navsmith.mesh;
  * @param name a short name, unique within the file
  * @param idPrefix what stands before a polygon's number in its id, such as "4:" for Fox group 4
  */
-public record Patch(String file, String name, String idPrefix) {
-  /** Returns the name of the file without its folder. */
-  public String fileName() {
-    return file.substring(Math.max(file.lastIndexOf('/'), file.lastIndexOf('\\')) + 1);
-  }
-}
+public record Patch(String file, String name, String idPrefix) {}

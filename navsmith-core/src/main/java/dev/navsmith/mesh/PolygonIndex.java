@@ -19,6 +19,9 @@ import org.locationtech.jts.shape.fractal.HilbertCode;
 public final class PolygonIndex {
   private static final int FAN_OUT = 8;
 
+  /** Beyond this, the square of a distance could overflow. */
+  private static final double FARTHEST = 1e150;
+
   private final NavMesh mesh;
 
   /** The polygons along a space-filling curve. */
@@ -114,16 +117,21 @@ public final class PolygonIndex {
   }
 
   /** Returns the spot of a polygon that is nearest in plan to a point. */
-  public Spot closest(int polygon, double x, double y) {
-    double bestX = x;
-    double bestY = y;
-    double least = holds(polygon, x, y) ? 0 : Double.POSITIVE_INFINITY;
-    for (int edge = 0; edge < mesh.cornerCount(polygon) && least > 0; edge++) {
+  public Spot closest(int polygon, double pointX, double pointY) {
+    double x = Math.max(-FARTHEST, Math.min(FARTHEST, pointX));
+    double y = Math.max(-FARTHEST, Math.min(FARTHEST, pointY));
+    if (holds(polygon, x, y)) {
+      return new Spot(polygon, mesh.pointAt(polygon, x, y));
+    }
+    double bestX = mesh.x(mesh.vertex(polygon, 0));
+    double bestY = mesh.y(mesh.vertex(polygon, 0));
+    double least = Double.POSITIVE_INFINITY;
+    for (int edge = 0; edge < mesh.cornerCount(polygon); edge++) {
       int a = mesh.vertex(polygon, edge);
       int b = mesh.vertex(polygon, edge + 1);
       double t = Plane.along(mesh.x(a), mesh.y(a), mesh.x(b), mesh.y(b), x, y);
-      double edgeX = t == 1 ? mesh.x(b) : mesh.x(a) + t * (mesh.x(b) - mesh.x(a));
-      double edgeY = t == 1 ? mesh.y(b) : mesh.y(a) + t * (mesh.y(b) - mesh.y(a));
+      double edgeX = Plane.mix(mesh.x(a), mesh.x(b), t);
+      double edgeY = Plane.mix(mesh.y(a), mesh.y(b), t);
       double distance = Plane.distance(edgeX, edgeY, x, y);
       if (distance < least) {
         least = distance;
@@ -156,23 +164,17 @@ public final class PolygonIndex {
     double[] boxes = levels[level];
     for (int node = first; node < end; node++) {
       int at = 4 * node;
-      // One test of four signs is faster than four tests, whose outcomes are hard to guess.
       long outside =
-          sign(area[2] - boxes[at])
-              | sign(area[3] - boxes[at + 1])
-              | sign(boxes[at + 2] - area[0])
-              | sign(boxes[at + 3] - area[1]);
+          Plane.signBit(area[2] - boxes[at])
+              | Plane.signBit(area[3] - boxes[at + 1])
+              | Plane.signBit(boxes[at + 2] - area[0])
+              | Plane.signBit(boxes[at + 3] - area[1]);
       if (outside >= 0 && level == 0) {
         visitor.accept(polygons[node]);
       } else if (outside >= 0) {
         visit(level - 1, node * FAN_OUT, endOfChildren(level, node), area, visitor);
       }
     }
-  }
-
-  /** Returns a number that is negative if a value is. Adding zero undoes a negative zero. */
-  private static long sign(double value) {
-    return Double.doubleToRawLongBits(value + 0.0);
   }
 
   private int endOfChildren(int level, int node) {
@@ -186,7 +188,7 @@ public final class PolygonIndex {
   }
 
   private static int[] alongCurve(NavMesh mesh) {
-    Box box = mesh.frame().toPlan(mesh.bounds());
+    Box box = mesh.cornerBox();
     double cells = 32767 / Math.max(box.size().x(), box.size().y());
     long[] keys = new long[mesh.polygonCount()];
     for (int polygon = 0; polygon < keys.length; polygon++) {

@@ -1,5 +1,6 @@
 package dev.navsmith.shape;
 
+import dev.navsmith.geometry.Plane;
 import dev.navsmith.geometry.Vec3;
 import dev.navsmith.mesh.NavMesh;
 import java.util.ArrayList;
@@ -38,7 +39,7 @@ final class Bridges {
    * space.
    */
   void build(int from, Vec3 start, int to, Vec3 end) {
-    double longest = Edge.planDistance(start, end) + 4 * WIDTH * doors.metre();
+    double longest = Plane.distance(start, end) + 4 * WIDTH * doors.metre();
     for (Contact site : sites(from, start, to, end)) {
       Contact free = doors.freePart(site);
       if (free != null && cost(free, start, end) <= 2 * longest && fits(taper(free))) {
@@ -91,7 +92,7 @@ final class Bridges {
   private double cost(Contact site, Vec3 start, Vec3 end) {
     Vec3 middle = start.towards(end, 0.5);
     double place = Math.max(site.start(), Math.min(site.end(), site.near().placeOf(middle)));
-    return site.gap() + Edge.planDistance(site.near().at(place), middle);
+    return site.gap() + Plane.distance(site.near().at(place), middle);
   }
 
   private List<Edge> edgesNear(int polygon, Vec3 point) {
@@ -135,7 +136,7 @@ final class Bridges {
     border.add(segment(edge.at(site.end()), edge.end()));
     doors.of(edge.polygon()).stream()
         .filter(door -> door.leaves(edge.polygon()))
-        .forEach(door -> border.addAll(detour(door.contact)));
+        .forEach(door -> border.addAll(detour(door.contact())));
     List<LineSegment> detour = detour(site);
     LineSegment span = detour.get(1);
     return doors.isWideEnough(site)

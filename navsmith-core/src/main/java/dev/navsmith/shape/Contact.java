@@ -1,5 +1,6 @@
 package dev.navsmith.shape;
 
+import dev.navsmith.geometry.Plane;
 import dev.navsmith.geometry.Vec3;
 import dev.navsmith.mesh.NavMesh;
 import java.util.ArrayList;
@@ -65,8 +66,8 @@ record Contact(Edge near, double start, double end, Edge far, double farStart, d
   /** Returns the greatest distance in plan between the two sides. */
   double gap() {
     return Math.max(
-        Edge.planDistance(near.at(start), far.at(farStart)),
-        Edge.planDistance(near.at(end), far.at(farEnd)));
+        Plane.distance(near.at(start), far.at(farStart)),
+        Plane.distance(near.at(end), far.at(farEnd)));
   }
 
   /** Returns the greatest difference in height between the two edges. */

@@ -6,9 +6,7 @@ import dev.navsmith.util.UnionFind;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 
 /** Hertel and Mehlhorn's method: takes out each shared side, longest first, if all stays convex. */
 final class ConvexMerge {
@@ -64,15 +62,13 @@ final class ConvexMerge {
   }
 
   private List<Diagonal> diagonals() {
-    Map<Long, Integer> open = new HashMap<>();
+    int[] twins = Triangulation.twins(corners);
     List<Diagonal> diagonals = new ArrayList<>();
     for (int side = 0; side < corners.length; side++) {
       int a = corners[side];
       int b = corners[next[side]];
-      Integer twin = open.remove(Pairs.of(b, a));
-      if (twin == null) {
-        open.put(Pairs.of(a, b), side);
-      } else {
+      int twin = twins[side];
+      if (twin >= 0 && twin < side) {
         double length = Plane.distance(xy[2 * a], xy[2 * a + 1], xy[2 * b], xy[2 * b + 1]);
         diagonals.add(new Diagonal(side, twin, length));
       }

@@ -6,6 +6,7 @@ import dev.navsmith.job.Job;
 import dev.navsmith.mesh.Islands;
 import dev.navsmith.mesh.Link;
 import dev.navsmith.mesh.NavMesh;
+import dev.navsmith.mesh.Polygons;
 import dev.navsmith.mesh.Portals;
 import dev.navsmith.mesh.Soup;
 import dev.navsmith.mesh.Spot;
@@ -50,7 +51,8 @@ final class Corrections {
 
   /** Returns the lines, by group. */
   List<Line> lines() {
-    List<Passage> passages = Passage.among(mesh, this::isKept);
+    List<Passage> passages = new ArrayList<>();
+    Passage.among(mesh, this::isKept, passages::add);
     long[] wanted =
         passages.stream().mapToLong(way -> Pairs.sortable(way.from(), way.to())).sorted().toArray();
     long[] found = closeAllBut(wanted);
@@ -90,7 +92,7 @@ final class Corrections {
   private boolean openContacts(Passage passage) {
     boolean touches = false;
     for (int from : piecesIn(passage.from(), box(passage))) {
-      for (int to : piecesIn(passage.to(), Shard.of(trial, from).box())) {
+      for (int to : piecesIn(passage.to(), Polygons.cornerBox(trial, from))) {
         if (trial.portals().between(from, to) < 0
             && !Contact.all(trial, from, to, tolerance).isEmpty()) {
           addBetween(LineGroups.OPEN, from, to);

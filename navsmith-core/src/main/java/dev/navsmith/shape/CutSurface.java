@@ -1,6 +1,7 @@
 package dev.navsmith.shape;
 
 import dev.navsmith.geometry.Box;
+import dev.navsmith.geometry.Triangles;
 import dev.navsmith.geometry.Vec3;
 import dev.navsmith.mesh.NavMesh;
 import dev.navsmith.mesh.Surface;
@@ -24,9 +25,7 @@ record CutSurface(NavMesh source, int original, Box box) implements Surface {
       Shard whole =
           Shard.of(
               List.of(
-                  new Vec3(t[i], t[i + 1], t[i + 2]),
-                  new Vec3(t[i + 3], t[i + 4], t[i + 5]),
-                  new Vec3(t[i + 6], t[i + 7], t[i + 8])));
+                  Triangles.corner(t, i), Triangles.corner(t, i + 3), Triangles.corner(t, i + 6)));
       for (Shard column : whole.cut(xs, true)) {
         for (Shard shard : column.cut(ys, false)) {
           Vec3 middle = shard.box().centre();
@@ -37,6 +36,11 @@ record CutSurface(NavMesh source, int original, Box box) implements Surface {
       }
     }
     return inside.size() > 0 ? inside.toArray() : Surface.FLAT.triangles(mesh, polygon);
+  }
+
+  @Override
+  public boolean isSurelyBetween(NavMesh mesh, int polygon, double low, double high) {
+    return source.surface(original).isSurelyBetween(source, original, low, high);
   }
 
   private static void addFan(List<Vec3> points, DoubleList out) {

@@ -1,8 +1,11 @@
 package dev.navsmith.shape;
 
+import dev.navsmith.geometry.Plane;
+import dev.navsmith.geometry.Polyline;
 import dev.navsmith.geometry.Vec3;
 import dev.navsmith.mesh.MeshBuilder;
 import dev.navsmith.mesh.NavMesh;
+import dev.navsmith.mesh.Polygons;
 import dev.navsmith.mesh.Portals;
 import dev.navsmith.mesh.Surface;
 import dev.navsmith.util.IntList;
@@ -62,12 +65,11 @@ public final class Cutter {
   }
 
   private void addShards(int polygon, Pieces pieces) {
-    Shard whole =
-        Shard.of(Edge.all(mesh, polygon).stream().map(edge -> snapped(edge.start())).toList());
+    Shard whole = Shard.of(Polygons.corners(mesh, polygon).stream().map(this::snapped).toList());
     List<Shard> parts =
         whole.cut(xs, true).stream().flatMap(column -> column.cut(ys, false).stream()).toList();
     Surface surface = mesh.surface(polygon);
-    boolean straight = Ground.followsCorners(mesh, polygon);
+    boolean straight = mesh.surface(polygon).followsCorners();
     boolean planar = surface.equals(Surface.FLAT) && isPlanar(whole.points());
     for (Shard part : parts) {
       boolean same = parts.size() == 1 || planar;
@@ -76,8 +78,7 @@ public final class Cutter {
       for (int i = 0; i < corners.length; i++) {
         Vec3 p = part.points().get(i);
         boolean known = same || (straight && !isCrossing(part, i));
-        corners[i] =
-            vertex(known ? p : new Vec3(p.x(), p.y(), mesh.heightAt(polygon, p.x(), p.y())));
+        corners[i] = vertex(known ? p : Polygons.ground(mesh, polygon, p.x(), p.y()));
       }
       pieces.add(polygon, corners);
       shards.add(part);
@@ -93,7 +94,7 @@ public final class Cutter {
   }
 
   private static boolean isPlanar(List<Vec3> points) {
-    Vec3 normal = SoupTriangles.normal(points.toArray(Vec3[]::new));
+    Vec3 normal = Polyline.normal(points);
     return points.size() == 3
         || points.stream()
             .allMatch(p -> Math.abs(normal.dot(p.minus(points.get(0)))) <= SAME_POINT * normal.z());
@@ -166,7 +167,7 @@ public final class Cutter {
     if (number == vertexNumbers.size()) {
       vertexNumbers.add(out.planVertex(point.x(), point.y(), point.z()));
     }
-    return Edge.planDistance(vertices.point(number), point) == 0
+    return Plane.distance(vertices.point(number), point) == 0
         ? vertexNumbers.get(number)
         : out.planVertex(point.x(), point.y(), point.z());
   }

@@ -4,6 +4,7 @@ import dev.navsmith.geometry.Vec3;
 import dev.navsmith.job.Job;
 import dev.navsmith.mesh.Link;
 import dev.navsmith.mesh.NavMesh;
+import dev.navsmith.mesh.Polygons;
 import dev.navsmith.mesh.Portals;
 import dev.navsmith.util.Numbers;
 import java.util.ArrayList;
@@ -61,37 +62,31 @@ final class DoorPlan {
   }
 
   private void collect() {
-    Portals portals = mesh.portals();
-    for (Passage passage : Passage.among(mesh, kept)) {
-      if (!openSharedEdge(passage)) {
-        int portal = passage.portal();
-        double x = (portals.ax(portal) + portals.bx(portal)) / 2;
-        double y = (portals.ay(portal) + portals.by(portal)) / 2;
-        ways.add(
-            new Way(
-                passage.from(),
-                ground(passage.from(), x, y),
-                passage.to(),
-                ground(passage.to(), x, y),
-                passage));
-      }
-    }
-    for (Link link : mesh.links()) {
-      if (link.kind() == Link.Kind.GAP) {
-        for (int from : Passage.keptFrom(mesh, link.from(), kept)) {
-          for (int to : Passage.keptFrom(mesh, link.to(), kept)) {
-            ways.add(
-                new Way(
-                    from,
-                    mesh.frame().toPlan(link.start()),
-                    to,
-                    mesh.frame().toPlan(link.end()),
-                    null));
-          }
-        }
-      }
-    }
+    Passage.among(mesh, kept, this::collect);
+    mesh.links().stream().filter(link -> link.kind() == Link.Kind.GAP).forEach(this::collect);
     ways.removeIf(way -> way.from == way.to);
+  }
+
+  private void collect(Passage passage) {
+    if (!openSharedEdge(passage)) {
+      Portals portals = mesh.portals();
+      int portal = passage.portal();
+      double x = (portals.ax(portal) + portals.bx(portal)) / 2;
+      double y = (portals.ay(portal) + portals.by(portal)) / 2;
+      Vec3 start = Polygons.ground(mesh, passage.from(), x, y);
+      Vec3 end = Polygons.ground(mesh, passage.to(), x, y);
+      ways.add(new Way(passage.from(), start, passage.to(), end, passage));
+    }
+  }
+
+  private void collect(Link gap) {
+    Vec3 start = mesh.frame().toPlan(gap.start());
+    Vec3 end = mesh.frame().toPlan(gap.end());
+    for (int from : Passage.keptFrom(mesh, gap.from(), kept)) {
+      for (int to : Passage.keptFrom(mesh, gap.to(), kept)) {
+        ways.add(new Way(from, start, to, end, null));
+      }
+    }
   }
 
   /** Says whether a passage is a whole edge that both sides have and open, and makes it a door. */
@@ -206,9 +201,5 @@ final class DoorPlan {
     if (count > 0) {
       job.note(sentence.replace("%s", Numbers.count(count, noun)));
     }
-  }
-
-  private Vec3 ground(int polygon, double x, double y) {
-    return new Vec3(x, y, mesh.heightAt(polygon, x, y));
   }
 }

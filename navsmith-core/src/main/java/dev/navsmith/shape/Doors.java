@@ -14,12 +14,14 @@ final class Doors {
   /** In metres: places on an edge that are nearer than this become one vertex. */
   private static final double SNAP = 0.005;
 
+  private final NavMesh mesh;
   private final double metre;
   private final List<List<Door>> byPolygon = new ArrayList<>();
   private final UnionFind joined;
   private int count;
 
   Doors(NavMesh mesh) {
+    this.mesh = mesh;
     metre = 1 / mesh.frame().metresPerUnit();
     joined = new UnionFind(mesh.polygonCount());
     for (int polygon = 0; polygon < mesh.polygonCount(); polygon++) {
@@ -48,7 +50,7 @@ final class Doors {
   List<Door> on(Edge edge) {
     List<Door> doors = new ArrayList<>();
     for (Door door : of(edge.polygon())) {
-      if (door.from(edge.polygon()).near().index() == edge.index()) {
+      if (door.edgeOf(edge.polygon()) == edge.index()) {
         doors.add(door);
       }
     }
@@ -60,7 +62,7 @@ final class Doors {
 
   boolean areNeighbours(int a, int b) {
     for (Door door : of(a)) {
-      if (door.from(a).far().polygon() == b) {
+      if (door.beyond(a) == b) {
         return true;
       }
     }
@@ -72,7 +74,7 @@ final class Doors {
   }
 
   void add(Contact contact, boolean bridge) {
-    Door door = new Door(count++, contact, bridge);
+    Door door = new Door(mesh, count++, contact, bridge);
     of(contact.near().polygon()).add(door);
     of(contact.far().polygon()).add(door);
     joined.union(contact.near().polygon(), contact.far().polygon());
@@ -105,7 +107,7 @@ final class Doors {
         }
       }
     }
-    narrowed.forEach((door, rest) -> door.contact = rest);
+    narrowed.forEach(Door::moveTo);
     return true;
   }
 

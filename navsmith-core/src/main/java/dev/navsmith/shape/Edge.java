@@ -3,6 +3,7 @@ package dev.navsmith.shape;
 import dev.navsmith.geometry.Plane;
 import dev.navsmith.geometry.Vec3;
 import dev.navsmith.mesh.NavMesh;
+import dev.navsmith.mesh.Polygons;
 import dev.navsmith.mesh.Portals;
 import java.util.Arrays;
 import java.util.List;
@@ -14,7 +15,11 @@ import java.util.List;
  */
 record Edge(int polygon, int index, Vec3 start, Vec3 end) {
   static Edge of(NavMesh mesh, int polygon, int index) {
-    return new Edge(polygon, index, corner(mesh, polygon, index), corner(mesh, polygon, index + 1));
+    return new Edge(
+        polygon,
+        index,
+        Polygons.corner(mesh, polygon, index),
+        Polygons.corner(mesh, polygon, index + 1));
   }
 
   static List<Edge> all(NavMesh mesh, int polygon) {
@@ -25,18 +30,8 @@ record Edge(int polygon, int index, Vec3 start, Vec3 end) {
     return Arrays.asList(edges);
   }
 
-  /** Returns a corner in plan space. */
-  static Vec3 corner(NavMesh mesh, int polygon, int corner) {
-    int vertex = mesh.vertex(polygon, corner);
-    return new Vec3(mesh.x(vertex), mesh.y(vertex), mesh.height(vertex));
-  }
-
-  static double planDistance(Vec3 a, Vec3 b) {
-    return Plane.distance(a.x(), a.y(), b.x(), b.y());
-  }
-
   double length() {
-    return planDistance(start, end);
+    return Plane.distance(start, end);
   }
 
   Vec3 at(double place) {
@@ -53,7 +48,7 @@ record Edge(int polygon, int index, Vec3 start, Vec3 end) {
   }
 
   double distanceTo(Vec3 point) {
-    return planDistance(at(placeOf(point)), point);
+    return Plane.distance(at(placeOf(point)), point);
   }
 
   boolean isSpannedBy(Portals portals, int portal) {

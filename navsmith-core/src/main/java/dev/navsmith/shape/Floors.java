@@ -1,6 +1,7 @@
 package dev.navsmith.shape;
 
 import dev.navsmith.geometry.Frame;
+import dev.navsmith.geometry.Polyline;
 import dev.navsmith.geometry.Vec3;
 import dev.navsmith.job.NavsmithException;
 import dev.navsmith.mesh.MeshBuilder;
@@ -91,7 +92,7 @@ final class Floors {
   }
 
   private void add(Floor face) {
-    Vec3 normal = normal(face.ring);
+    Vec3 normal = Polyline.normal(points(face.ring));
     if (normal.length() == 0) {
       report(Flaw.Kind.DEGENERATE, face);
     } else if (Math.abs(normal.z()) < STEEPEST * normal.length()) {
@@ -101,7 +102,7 @@ final class Floors {
         report(Flaw.Kind.FLIPPED, face);
         turnOver(face.ring);
       }
-      List<int[]> pieces = Rings.convexPieces(plan(face.ring));
+      List<int[]> pieces = Rings.convexPieces(Rings.of(points(face.ring)));
       if (pieces.isEmpty()) {
         report(Flaw.Kind.DEGENERATE, face);
       }
@@ -138,29 +139,14 @@ final class Floors {
   }
 
   private boolean isThin(int[] ring) {
-    double perimeter = 0;
-    for (int i = 0; i < ring.length; i++) {
-      perimeter += vertices.point(ring[i]).distanceTo(vertices.point(ring[(i + 1) % ring.length]));
-    }
-    return 2 * normal(ring).length() < tolerance * perimeter;
+    List<Vec3> points = points(ring);
+    return 2 * Polyline.normal(points).length() < tolerance * Polyline.perimeter(points);
   }
 
-  private Vec3 normal(int[] ring) {
+  private List<Vec3> points(int[] ring) {
     Vec3[] points = new Vec3[ring.length];
-    for (int i = 0; i < ring.length; i++) {
-      points[i] = vertices.point(ring[i]);
-    }
-    return SoupTriangles.normal(points);
-  }
-
-  private double[] plan(int[] ring) {
-    double[] xy = new double[2 * ring.length];
-    for (int i = 0; i < ring.length; i++) {
-      Vec3 point = vertices.point(ring[i]);
-      xy[2 * i] = point.x();
-      xy[2 * i + 1] = point.y();
-    }
-    return xy;
+    Arrays.setAll(points, i -> vertices.point(ring[i]));
+    return Arrays.asList(points);
   }
 
   private Sides sides(List<Floor> some) {

@@ -1,5 +1,6 @@
 package dev.navsmith.shape;
 
+import dev.navsmith.geometry.Triangles;
 import dev.navsmith.geometry.Vec3;
 import dev.navsmith.mesh.NavMesh;
 import dev.navsmith.mesh.Surface;
@@ -13,12 +14,6 @@ final class Ground {
   private static final int MOST_STEPS = 32;
 
   private Ground() {}
-
-  /** Says whether a polygon's surface is one that its corners alone define. */
-  static boolean followsCorners(NavMesh mesh, int polygon) {
-    return mesh.surface(polygon).equals(Surface.FLAT)
-        || mesh.surface(polygon).equals(Surface.BILINEAR);
-  }
 
   /** Returns enough points to tell whether faces keep within a tolerance of a polygon's ground. */
   static List<Vec3> samples(NavMesh mesh, int polygon, double tolerance) {
@@ -43,9 +38,9 @@ final class Ground {
   static List<Vec3> samples(double[] t) {
     Set<Vec3> points = new LinkedHashSet<>();
     for (int a = 0; a < t.length; a += 3) {
-      int b = 3 * Triangulation.next(a / 3);
-      points.add(new Vec3(t[a], t[a + 1], t[a + 2]));
-      points.add(new Vec3(t[a] + t[b], t[a + 1] + t[b + 1], t[a + 2] + t[b + 2]).times(0.5));
+      Vec3 corner = Triangles.corner(t, a);
+      points.add(corner);
+      points.add(corner.plus(Triangles.corner(t, Triangles.next(a))).times(0.5));
     }
     return new ArrayList<>(points);
   }

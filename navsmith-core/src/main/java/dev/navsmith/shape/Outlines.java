@@ -2,7 +2,9 @@ package dev.navsmith.shape;
 
 import dev.navsmith.geometry.Vec3;
 import dev.navsmith.mesh.NavMesh;
+import dev.navsmith.mesh.Polygons;
 import dev.navsmith.util.Buckets;
+import dev.navsmith.util.DoubleList;
 import dev.navsmith.util.IntList;
 import dev.navsmith.util.UnionFind;
 import java.util.ArrayList;
@@ -18,6 +20,9 @@ final class Outlines {
   /** The key of a side that no door is on. A door's key is its number. */
   static final int WALL = -1;
 
+  /** Takes the place of a door's first side once the second has been walked, to free it. */
+  private static final int[] DONE = {};
+
   /**
    * The border of one polygon.
    *
@@ -29,7 +34,9 @@ final class Outlines {
   private final NavMesh mesh;
   private final Doors doors;
   private final Profile profile;
-  private final List<Vec3> points = new ArrayList<>();
+
+  /** x, y, height of each point. */
+  private final DoubleList points = new DoubleList();
 
   /** For each point, the key of the side that ends there. */
   private final IntList keys = new IntList();
@@ -60,9 +67,9 @@ final class Outlines {
       if (kept.test(polygon)) {
         walk(polygon);
       }
-      firstPoint[polygon + 1] = points.size();
+      firstPoint[polygon + 1] = pointCount();
     }
-    UnionFind same = new UnionFind(points.size());
+    UnionFind same = new UnionFind(pointCount());
     for (int i = 0; i < twins.size(); i += 2) {
       same.union(twins.get(i), twins.get(i + 1));
     }
@@ -83,7 +90,7 @@ final class Outlines {
       if (vertexOf[point] != vertexOf[point + 1]) {
         ring.add(vertexOf[point]);
         sides.add(keys.get(point + 1));
-        lift = Math.max(lift, Math.abs(vertices.get(vertexOf[point]).z() - points.get(point).z()));
+        lift = Math.max(lift, Math.abs(vertices.get(vertexOf[point]).z() - point(point).z()));
       }
     }
     return new Outline(ring.toArray(), sides.toArray(), lift);
@@ -91,7 +98,7 @@ final class Outlines {
 
   /** Walks once around a polygon, and ends on a twin of the point where it started. */
   private void walk(int polygon) {
-    int first = add(Edge.corner(mesh, polygon, 0), WALL);
+    int first = add(Polygons.corner(mesh, polygon, 0), WALL);
     corners.set(first);
     for (Edge edge : Edge.all(mesh, polygon)) {
       double place = 0;
@@ -104,7 +111,7 @@ final class Outlines {
       }
       wall(edge, place, 1);
     }
-    twin(first, points.size() - 1);
+    twin(first, pointCount() - 1);
   }
 
   private double snapped(Edge edge, double reached, double place) {
@@ -141,7 +148,7 @@ final class Outlines {
       }
       add(edge, from, to, 1, WALL);
     } else {
-      side[0] = points.size() - 1;
+      side[0] = pointCount() - 1;
       for (int i = 1; i < side.length; i++) {
         side[i] = add(edge, from, to, fractions[i], door.number);
       }
@@ -150,14 +157,14 @@ final class Outlines {
     for (int i = 0; opposite != null && i < side.length; i++) {
       twin(side[i], opposite[side.length - 1 - i]);
     }
-    firstSide[door.number] = side;
+    firstSide[door.number] = opposite == null ? side : DONE;
   }
 
   /** Returns where a door bends, in the direction of one of its sides. Both get the same places. */
   private double[] fractions(Door door, Contact stretch) {
     double[] known = bends[door.number];
     if (known == null) {
-      Contact c = door.contact;
+      Contact c = door.contact();
       int far = c.far().polygon();
       known =
           profile.bends(
@@ -168,9 +175,7 @@ final class Outlines {
       bends[door.number] = known;
     }
     double[] fractions = known.clone();
-    for (int i = 0;
-        stretch.near().polygon() != door.contact.near().polygon() && i < known.length;
-        i++) {
+    for (int i = 0; !door.isNear(stretch.near().polygon()) && i < known.length; i++) {
       fractions[i] = 1 - known[known.length - 1 - i];
     }
     return fractions;
@@ -178,20 +183,28 @@ final class Outlines {
 
   private int add(Edge edge, double from, double to, double fraction, int key) {
     double place = fraction == 1 ? to : from + fraction * (to - from);
-    boolean straight = place == 1 || Ground.followsCorners(mesh, edge.polygon());
+    boolean straight = place == 1 || mesh.surface(edge.polygon()).followsCorners();
     int point = add(straight ? edge.at(place) : onGround(edge.polygon(), edge.at(place)), key);
     corners.set(point, place == 1);
     return point;
   }
 
   private int add(Vec3 point, int key) {
-    points.add(point);
+    points.add(point.x(), point.y(), point.z());
     keys.add(key);
-    return points.size() - 1;
+    return pointCount() - 1;
+  }
+
+  private int pointCount() {
+    return keys.size();
+  }
+
+  private Vec3 point(int point) {
+    return new Vec3(points.get(3 * point), points.get(3 * point + 1), points.get(3 * point + 2));
   }
 
   private Vec3 onGround(int polygon, Vec3 point) {
-    return new Vec3(point.x(), point.y(), mesh.heightAt(polygon, point.x(), point.y()));
+    return Polygons.ground(mesh, polygon, point.x(), point.y());
   }
 
   private void twin(int a, int b) {
@@ -201,9 +214,9 @@ final class Outlines {
 
   /** Puts each vertex on a true corner if it has one, and halfway up any step. */
   private void placeVertices() {
-    Buckets members = Buckets.of(vertexOf, points.size());
+    Buckets members = Buckets.of(vertexOf, pointCount());
     for (int vertex = 0;
-        vertex < points.size() && members.first()[vertex] < points.size();
+        vertex < pointCount() && members.first()[vertex] < pointCount();
         vertex++) {
       int[] same = members.get(vertex);
       int lead = same[0];
@@ -212,11 +225,11 @@ final class Outlines {
       for (int point : same) {
         if (!guests.get(point)) {
           lead = corners.get(lead) ? lead : point;
-          low = Math.min(low, points.get(point).z());
-          high = Math.max(high, points.get(point).z());
+          low = Math.min(low, point(point).z());
+          high = Math.max(high, point(point).z());
         }
       }
-      vertices.add(new Vec3(points.get(lead).x(), points.get(lead).y(), (low + high) / 2));
+      vertices.add(new Vec3(point(lead).x(), point(lead).y(), (low + high) / 2));
     }
   }
 }

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.IntPredicate;
 
 /**
@@ -19,10 +20,9 @@ record Passage(int from, int portal, int to, boolean direct) {
   /** No game chains so many polygons that have to be left out. */
   private static final int LONGEST_CHAIN = 256;
 
-  /** Returns all passages among the polygons that are kept. */
-  static List<Passage> among(NavMesh mesh, IntPredicate kept) {
+  /** Visits all passages among the polygons that are kept. */
+  static void among(NavMesh mesh, IntPredicate kept, Consumer<Passage> visitor) {
     Portals portals = mesh.portals();
-    List<Passage> passages = new ArrayList<>();
     for (int from = 0; from < mesh.polygonCount(); from++) {
       for (int portal = portals.first(from);
           portal < portals.end(from) && kept.test(from);
@@ -30,12 +30,11 @@ record Passage(int from, int portal, int to, boolean direct) {
         int target = portals.target(portal);
         for (int to : keptFrom(mesh, target, kept)) {
           if (to != from) {
-            passages.add(new Passage(from, portal, to, to == target));
+            visitor.accept(new Passage(from, portal, to, to == target));
           }
         }
       }
     }
-    return passages;
   }
 
   /** Returns a polygon if it is kept, or else the kept ones that it leads to. */

@@ -1,9 +1,11 @@
 package dev.navsmith.shape;
 
+import dev.navsmith.geometry.Plane;
 import dev.navsmith.geometry.Vec3;
 import dev.navsmith.mesh.Link;
 import dev.navsmith.mesh.MeshBuilder;
 import dev.navsmith.mesh.NavMesh;
+import dev.navsmith.mesh.Patches;
 import dev.navsmith.mesh.Spot;
 import dev.navsmith.util.Buckets;
 import dev.navsmith.util.IntList;
@@ -28,7 +30,7 @@ final class Pieces {
 
   void add(int polygon, int[] vertices) {
     owners.add(polygon);
-    out.patch(source.patches().get(source.patchOf(polygon)))
+    out.patch(Patches.of(source, polygon))
         .tags(source.tags(polygon))
         .polygon(source.number(polygon), vertices);
   }
@@ -66,6 +68,6 @@ final class Pieces {
         .mapToObj(piece -> made.index().closest(piece, plan.x(), plan.y()))
         .min(
             Comparator.comparingDouble(
-                spot -> Edge.planDistance(made.frame().toPlan(spot.point()), plan)));
+                spot -> Plane.distance(made.frame().toPlan(spot.point()), plan)));
   }
 }

@@ -27,7 +27,7 @@ final class Profile {
 
   /** Returns fractions of the way from a to b, 0 and 1 among them, on the border of polygons. */
   double[] bends(Vec3 a, Vec3 b, int polygon, int other) {
-    if (Ground.followsCorners(mesh, polygon) && Ground.followsCorners(mesh, other)) {
+    if (mesh.surface(polygon).followsCorners() && mesh.surface(other).followsCorners()) {
       return STRAIGHT;
     }
     Edge line = new Edge(polygon, 0, a, b);

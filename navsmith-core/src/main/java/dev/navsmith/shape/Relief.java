@@ -1,7 +1,9 @@
 package dev.navsmith.shape;
 
+import dev.navsmith.geometry.Plane;
 import dev.navsmith.geometry.Vec3;
 import dev.navsmith.mesh.NavMesh;
+import dev.navsmith.mesh.Polygons;
 import dev.navsmith.mesh.Surface;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -72,10 +74,10 @@ final class Relief {
     List<Vec3> ends = new ArrayList<>();
     Vec3 centre = mesh.frame().toPlan(mesh.centre(polygon));
     for (int i = 0; i < points.size() && lift > tolerance; i++) {
-      double fraction = 2 * RAMP_RUN * lift / Edge.planDistance(points.get(i), centre);
+      double fraction = 2 * RAMP_RUN * lift / Plane.distance(points.get(i), centre);
       if (fraction < 0.5) {
         Vec3 end = points.get(i).towards(centre, fraction);
-        ends.add(new Vec3(end.x(), end.y(), mesh.heightAt(polygon, end.x(), end.y())));
+        ends.add(Polygons.ground(mesh, polygon, end.x(), end.y()));
       }
     }
     return ends;
@@ -158,7 +160,7 @@ final class Relief {
 
   private boolean isNearCorner(Triangulation triangles, int triangle, Vec3 point) {
     return IntStream.range(3 * triangle, 3 * triangle + 3)
-        .anyMatch(side -> Edge.planDistance(points.get(triangles.corner(side)), point) < margin);
+        .anyMatch(side -> Plane.distance(points.get(triangles.corner(side)), point) < margin);
   }
 
   /** Says whether no triangle of the fan is a sliver, as corners that are nearly in line make. */
@@ -167,7 +169,7 @@ final class Relief {
         .allMatch(
             t ->
                 Rings.signedArea(Rings.select(ring, t))
-                    > margin * Edge.planDistance(points.get(0), points.get(t[2])));
+                    > margin * Plane.distance(points.get(0), points.get(t[2])));
   }
 
   private List<int[]> fan() {

@@ -1,6 +1,7 @@
 package dev.navsmith.shape;
 
 import dev.navsmith.geometry.Box;
+import dev.navsmith.geometry.Plane;
 import dev.navsmith.geometry.Vec3;
 import dev.navsmith.job.NavsmithException;
 import dev.navsmith.mesh.Link;
@@ -164,7 +165,7 @@ final class Seams {
 
   /** Prefers the neighbour's corner to its rounded projection, so that both ways agree exactly. */
   private Vec3 endAt(Vec3 projected, Vec3 corner) {
-    return Edge.planDistance(projected, corner) < 1e-6 * tolerance ? corner : projected;
+    return Plane.distance(projected, corner) < 1e-6 * tolerance ? corner : projected;
   }
 
   private @Nullable Spot spot(Vec3 point, double reach) {

@@ -2,7 +2,6 @@ package dev.navsmith.shape;
 
 import dev.navsmith.geometry.Box;
 import dev.navsmith.geometry.Vec3;
-import dev.navsmith.mesh.NavMesh;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -19,10 +18,6 @@ record Shard(List<Vec3> points, List<Integer> sides) {
 
   static Shard of(List<Vec3> points) {
     return new Shard(points, IntStream.range(0, points.size()).boxed().toList());
-  }
-
-  static Shard of(NavMesh mesh, int polygon) {
-    return of(Edge.all(mesh, polygon).stream().map(Edge::start).toList());
   }
 
   /** Cuts along those of the sorted lines of constant x, or else y, that run through the inside. */

@@ -1,5 +1,6 @@
 package dev.navsmith.shape;
 
+import dev.navsmith.geometry.Polyline;
 import dev.navsmith.geometry.Vec3;
 import dev.navsmith.mesh.Soup;
 import dev.navsmith.util.IntList;
@@ -41,7 +42,7 @@ public record SoupTriangles(int[] vertices, int[] faces) {
   private static int[] cut(Soup soup, int face) {
     Vec3[] points = new Vec3[soup.cornerCount(face)];
     Arrays.setAll(points, corner -> soup.position(soup.vertex(face, corner)));
-    Vec3 normal = normal(points);
+    Vec3 normal = Polyline.normal(Arrays.asList(points));
     double[] facing = {normal.x(), normal.y(), normal.z()};
     int axis = Math.abs(facing[0]) > Math.abs(facing[1]) ? 0 : 1;
     axis = Math.abs(facing[2]) > Math.abs(facing[axis]) ? 2 : axis;
@@ -52,14 +53,5 @@ public record SoupTriangles(int[] vertices, int[] faces) {
       ring[2 * i + 1] = facing[axis] < 0 ? -point[(axis + 2) % 3] : point[(axis + 2) % 3];
     }
     return Rings.triangulate(ring);
-  }
-
-  /** Returns the normal of a face, as long as twice its area. */
-  public static Vec3 normal(Vec3[] points) {
-    Vec3 sum = Vec3.ZERO;
-    for (int i = 2; i < points.length; i++) {
-      sum = sum.plus(points[i - 1].minus(points[0]).cross(points[i].minus(points[0])));
-    }
-    return sum;
   }
 }

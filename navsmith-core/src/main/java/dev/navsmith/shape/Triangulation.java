@@ -25,21 +25,13 @@ final class Triangulation {
 
   /** Triangulates a ring of x, y pairs that runs either way round. */
   Triangulation(double[] ring) {
-    for (double value : ring) {
-      xy.add(value);
-    }
+    xy.addAll(ring);
     int[] ears = new EarClipper(ring).triangles();
-    Map<Long, Integer> open = new HashMap<>();
-    for (int corner : ears) {
-      corners.add(corner);
-      twins.add(-1);
-    }
+    int[] across = twins(ears);
     for (int side = 0; side < ears.length; side++) {
-      Integer twin = open.remove(Pairs.of(ears[next(side)], ears[side]));
-      if (twin == null) {
-        open.put(Pairs.of(ears[side], ears[next(side)]), side);
-      } else {
-        pair(side, twin);
+      corners.add(ears[side]);
+      twins.add(across[side]);
+      if (across[side] >= 0 && across[side] < side) {
         suspects.add(side);
       }
     }
@@ -175,6 +167,23 @@ final class Triangulation {
 
   private double dot(int apex, int a, int b) {
     return (x(a) - x(apex)) * (x(b) - x(apex)) + (y(a) - y(apex)) * (y(b) - y(apex));
+  }
+
+  /** Returns, for each side of some triangles, the side that runs back along it, or -1. */
+  static int[] twins(int[] triangles) {
+    int[] twins = new int[triangles.length];
+    Map<Long, Integer> open = new HashMap<>();
+    for (int side = 0; side < triangles.length; side++) {
+      Integer twin = open.remove(Pairs.of(triangles[next(side)], triangles[side]));
+      if (twin == null) {
+        twins[side] = -1;
+        open.put(Pairs.of(triangles[side], triangles[next(side)]), side);
+      } else {
+        twins[side] = twin;
+        twins[twin] = side;
+      }
+    }
+    return twins;
   }
 
   /** Returns the next side of the same triangle. */

@@ -1,8 +1,9 @@
 package dev.navsmith.shape;
 
+import dev.navsmith.geometry.Triangles;
 import dev.navsmith.geometry.Vec3;
 import dev.navsmith.mesh.NavMesh;
-import dev.navsmith.mesh.Patch;
+import dev.navsmith.mesh.Patches;
 import dev.navsmith.mesh.Soup;
 import dev.navsmith.mesh.Surface;
 import dev.navsmith.util.Buckets;
@@ -58,8 +59,7 @@ public final class Unstitcher {
   }
 
   private void addFaces(boolean onlyTriangles) {
-    boolean severalFiles = mesh.patches().stream().map(Patch::file).distinct().count() > 1;
-    List<String> groups = mesh.patches().stream().map(patch -> group(patch, severalFiles)).toList();
+    List<String> groups = Patches.names(mesh, "/");
     Map<List<String>, String> materials = new HashMap<>();
     int[] patches = IntStream.range(0, mesh.polygonCount()).map(mesh::patchOf).toArray();
     for (int polygon : Buckets.of(patches, groups.size()).items()) {
@@ -96,7 +96,7 @@ public final class Unstitcher {
 
   /** Says whether a polygon's corners tell all of its ground. */
   private boolean followsCorners(int polygon) {
-    return Ground.followsCorners(mesh, polygon)
+    return mesh.surface(polygon).followsCorners()
         || Ground.samples(mesh.triangles(polygon)).stream()
             .allMatch(
                 p ->
@@ -105,7 +105,7 @@ public final class Unstitcher {
   }
 
   private int vertex(double[] plan, int at) {
-    return vertex(mesh.frame().fromPlan(plan[at], plan[at + 1], plan[at + 2]));
+    return vertex(mesh.frame().fromPlan(Triangles.corner(plan, at)));
   }
 
   private int vertex(Vec3 point) {
@@ -123,9 +123,5 @@ public final class Unstitcher {
         rounding.applyAsDouble(p.x()),
         rounding.applyAsDouble(p.y()),
         rounding.applyAsDouble(p.z()));
-  }
-
-  private static String group(Patch patch, boolean withFile) {
-    return withFile ? patch.fileName() + "/" + patch.name() : patch.name();
   }
 }

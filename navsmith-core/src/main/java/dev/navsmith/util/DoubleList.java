@@ -21,6 +21,12 @@ public final class DoubleList {
     add(z);
   }
 
+  public void addAll(double[] more) {
+    for (double value : more) {
+      add(value);
+    }
+  }
+
   public double get(int index) {
     return values[Objects.checkIndex(index, size)];
   }

@@ -1,10 +1,13 @@
 package dev.navsmith.mesh;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.navsmith.geometry.Box;
 import dev.navsmith.geometry.Frame;
 import dev.navsmith.geometry.Vec3;
+import dev.navsmith.job.NavsmithException;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
@@ -73,6 +76,39 @@ class NavMeshTest {
     assertThat(index.nearest(new Vec3(1, 5, 40))).contains(new Spot(2, new Vec3(1, 5, 55)));
     assertThat(index.nearest(new Vec3(-3, 5, 10))).contains(new Spot(0, new Vec3(0, 5, 0)));
     assertThat(index.nearest(new Vec3(Double.NaN, 0, 0))).isEmpty();
+  }
+
+  @Test
+  void theNearestSpotToAVeryFarPointIsOnTheMesh() {
+    NavMesh mesh = threeSquares();
+    for (double far : new double[] {1e100, 1e200, Double.MAX_VALUE}) {
+      Spot spot = mesh.index().nearest(new Vec3(far, -far, 0)).orElseThrow();
+      assertThat(mesh.bounds().contains(spot.point())).as("%s", spot).isTrue();
+    }
+  }
+
+  @Test
+  void theBoundsHoldAHillWithinAPolygon() {
+    MeshBuilder out = NavMesh.builder(Frame.Z_UP);
+    double[] hill = {
+      0, 0, 0, 9, 0, 0, 3, 3, 7, 9, 0, 0, 0, 9, 0, 3, 3, 7, 0, 9, 0, 0, 0, 0, 3, 3, 7
+    };
+    out.surface(Surface.of(hill))
+        .polygon(0, out.planVertex(0, 0, 0), out.planVertex(9, 0, 0), out.planVertex(0, 9, 0));
+    NavMesh mesh = out.build();
+    assertThat(mesh.bounds()).isEqualTo(new Box(Vec3.ZERO, new Vec3(9, 9, 7)));
+    assertThat(mesh.transformed(Frame.Y_UP, 2, new Vec3(0, 1, 0)).bounds())
+        .isEqualTo(new Box(new Vec3(0, 1, -18), new Vec3(18, 15, 0)));
+  }
+
+  @Test
+  void aPortalMustLieOnAnEdgeThatExistsAndBeFinite() {
+    MeshBuilder out = NavMesh.builder(Frame.Z_UP);
+    out.polygon(0, out.planVertex(0, 0, 0), out.planVertex(9, 0, 0), out.planVertex(0, 9, 0));
+    assertThatThrownBy(() -> out.portal(0, 3, 0)).isInstanceOf(IndexOutOfBoundsException.class);
+    assertThatThrownBy(() -> out.portal(0, 0, 0, Vec3.ZERO, new Vec3(Double.NaN, 0, 0)))
+        .isInstanceOf(NavsmithException.class)
+        .hasMessageContaining("not both finite");
   }
 
   @Property(tries = 50)

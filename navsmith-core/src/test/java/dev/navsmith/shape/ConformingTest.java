@@ -14,6 +14,7 @@ import dev.navsmith.mesh.Islands;
 import dev.navsmith.mesh.Link;
 import dev.navsmith.mesh.MeshBuilder;
 import dev.navsmith.mesh.NavMesh;
+import dev.navsmith.mesh.Polygons;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -158,7 +159,7 @@ class ConformingTest {
     NavMesh flat = check(Conforming.triangles(cut, 0.1, job));
     assertThat(Islands.of(flat).count()).isOne();
     for (int face = 0; face < flat.polygonCount(); face++) {
-      Box box = Shard.of(flat, face).box();
+      Box box = Polygons.cornerBox(flat, face);
       assertThat(Arrays.stream(xs)).noneMatch(x -> box.min().x() < x && x < box.max().x());
     }
   }

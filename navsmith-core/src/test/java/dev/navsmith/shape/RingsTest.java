@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.navsmith.geometry.Frame;
+import dev.navsmith.geometry.Polyline;
 import dev.navsmith.geometry.Vec3;
 import dev.navsmith.mesh.Soup;
 import java.util.Arrays;
@@ -81,8 +82,7 @@ class RingsTest {
     double twice = 0;
     for (int i = 0; i < vertices.length; i += 3) {
       Vec3 normal =
-          SoupTriangles.normal(
-              Arrays.stream(vertices, i, i + 3).mapToObj(soup::position).toArray(Vec3[]::new));
+          Polyline.normal(Arrays.stream(vertices, i, i + 3).mapToObj(soup::position).toList());
       assertThat(normal.x()).isNegative();
       twice += normal.length();
     }

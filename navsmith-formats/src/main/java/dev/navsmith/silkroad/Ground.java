@@ -4,8 +4,8 @@ import dev.navsmith.geometry.Box;
 import dev.navsmith.mesh.NavMesh;
 import dev.navsmith.mesh.Surface;
 import dev.navsmith.mesh.Tags;
+import dev.navsmith.shape.Rings;
 import dev.navsmith.util.DoubleList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 
@@ -69,12 +69,7 @@ record Ground(float[][] heights, RegionId region, Planes.Level level) implements
 
   @Override
   public double[] triangles(NavMesh mesh, int polygon) {
-    double[] corners = new double[2 * mesh.cornerCount(polygon)];
-    Arrays.setAll(
-        corners,
-        i ->
-            i % 2 == 0 ? mesh.x(mesh.vertex(polygon, i / 2)) : mesh.y(mesh.vertex(polygon, i / 2)));
-    Convex shape = new Convex(corners);
+    Convex shape = new Convex(Rings.of(mesh, polygon));
     Area area = under(shape);
     double[] range = range(area);
     DoubleList out = new DoubleList();
@@ -85,6 +80,12 @@ record Ground(float[][] heights, RegionId region, Planes.Level level) implements
       fan(shape, out);
     }
     return out.toArray();
+  }
+
+  @Override
+  public boolean isSurelyBetween(NavMesh mesh, int polygon, double low, double high) {
+    double[] range = range(under(new Convex(Rings.of(mesh, polygon))));
+    return low <= Math.max(ice(), range[0]) && Math.max(ice(), range[1]) <= high;
   }
 
   /** Adds the part of a polygon that lies on one tile. */
