@@ -49,12 +49,13 @@
             </goals>
             <configuration>
               <skip>${page.skip}</skip>
-              <target xmlns:unless="ant:unless">
-                <exec executable="node" dir="${basedir}/src/main/web" failonerror="true"
-                      failifexecutionfails="false" resultproperty="node.ran">
+              <target xmlns:if="ant:if" xmlns:unless="ant:unless">
+                <available property="node.found" file="node" type="file" filepath="${env.PATH}"/>
+                <available property="node.found" file="node.exe" type="file" filepath="${env.PATH}"/>
+                <exec if:set="node.found" executable="node" dir="${basedir}/src/main/web" failonerror="true">
                   <arg value="build.mjs"/>
                 </exec>
-                <echo unless:set="node.ran" message="The viewer's page is left out: it takes Node.js and npm."/>
+                <echo unless:set="node.found" message="The viewer's page is left out: it takes Node.js and npm."/>
               </target>
             </configuration>
           </execution>

@@ -75,6 +75,7 @@ public final class ViewerBenchmark {
           browser.step("screenshot");
           seconds[run] = since(start);
           calls = browser.step("attribute", "#canvas", "data-calls").asText();
+          // The server's check must not run on into the next measurement.
           browser.step("await", "#findings-count:not(:text('checking'))");
         }
       }

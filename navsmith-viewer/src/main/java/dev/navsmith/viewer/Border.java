@@ -5,19 +5,13 @@ import dev.navsmith.mesh.Portals;
 
 /** What a stretch of a polygon's border is, and how the stretches are found. */
 enum Border {
-  PORTAL(new Style("portals", 0x0b1020, 0.3, 1, true)),
-  WALL(new Style("walls", 0xf4f8ff, 0.9, 1.4, true)),
-  ONE_WAY(new Style("one-way-portals", 0xff6b5e, 1, 2, false)),
-  SEAM(new Style("tile-borders", 0xf04fff, 1, 2, false));
+  PORTAL,
+  WALL,
+  ONE_WAY,
+  SEAM;
 
   /** The part of an edge's length below which a gap is only rounding. */
   private static final double SLACK = 1e-4;
-
-  private final Style style;
-
-  Border(Style style) {
-    this.style = style;
-  }
 
   /** Hears of the stretches of a border. */
   @FunctionalInterface
@@ -32,7 +26,12 @@ enum Border {
   }
 
   Style style() {
-    return style;
+    return switch (this) {
+      case PORTAL -> new Style("portals", 0x0b1020, 0.3, 1, true);
+      case WALL -> new Style("walls", 0xf4f8ff, 0.9, 1.4, true);
+      case ONE_WAY -> new Style("one-way-portals", 0xff6b5e, 1, 2, false);
+      case SEAM -> new Style("tile-borders", 0xf04fff, 1, 2, false);
+    };
   }
 
   /** Says whether there is so much of it that it must fade away when polygons are tiny. */

@@ -66,6 +66,6 @@ record LayerChoice(Set<Border> borders, List<Layer> surfaces, List<Layer> marks)
               + String.join(", ", shown.keySet())
               + ", or all.");
     }
-    shown.replaceAll((layer, was) -> name.equals(ALL) || name.equals(layer) ? show : was);
+    shown.replaceAll((layer, was) -> (name.equals(ALL) || name.equals(layer)) ? show : was);
   }
 }
