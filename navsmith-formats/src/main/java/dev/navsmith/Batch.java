@@ -2,11 +2,14 @@ package dev.navsmith;
 
 import dev.navsmith.format.NoMeshException;
 import dev.navsmith.format.Options;
+import dev.navsmith.job.Job;
 import dev.navsmith.job.NavsmithException;
 import dev.navsmith.util.Numbers;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -18,7 +21,8 @@ final class Batch {
 
   private Batch() {}
 
-  private record Outcome<R>(@Nullable R result, @Nullable NavsmithException failure) {}
+  /** What became of one input. One that is not wanted has neither a result nor a failure. */
+  private record Outcome<R>(Input input, @Nullable R result, @Nullable NavsmithException failure) {}
 
   /**
    * Opens each mesh among the paths, and returns what {@code work} makes of them, in order.
@@ -30,32 +34,21 @@ final class Batch {
       Options options,
       Function<Opened<?>, R> work,
       Consumer<NavsmithException> onFailure) {
-    List<Input> inputs = Input.expand(paths);
-    List<Outcome<R>> outcomes =
-        options.job().map(task, inputs, input -> attempt(input, options, work));
+    GameOptions.requireKnown(options);
     List<R> results = new ArrayList<>();
     List<String> passedOver = new ArrayList<>();
     boolean failed = false;
-    for (int i = 0; i < inputs.size(); i++) {
-      Outcome<R> outcome = outcomes.get(i);
+    for (Outcome<R> outcome : attemptAll(task, Input.expand(paths), options, work)) {
       if (outcome.result != null) {
         results.add(outcome.result);
       } else if (outcome.failure instanceof NoMeshException) {
-        passedOver.add("Passed over " + inputs.get(i).path() + ": " + outcome.failure.problem());
+        passedOver.add("Passed over " + outcome.input.path() + ": " + outcome.failure.problem());
       } else if (outcome.failure != null) {
         onFailure.accept(outcome.failure);
         failed = true;
       }
     }
-    passedOver.stream().limit(MOST_NAMED).forEach(options.job()::note);
-    if (passedOver.size() > MOST_NAMED) {
-      options
-          .job()
-          .note(
-              "Passed over "
-                  + Numbers.count(passedOver.size() - MOST_NAMED, "more file")
-                  + " with no mesh.");
-    }
+    noteFirstFew(passedOver, options.job());
     if (results.isEmpty() && !failed) {
       String names = paths.stream().map(Path::toString).collect(Collectors.joining(", "));
       onFailure.accept(
@@ -67,15 +60,46 @@ final class Batch {
     return results;
   }
 
+  /** Inputs of one name may be converted to one path, so they take turns, and the first gets it. */
+  private static <R> List<Outcome<R>> attemptAll(
+      String task, List<Input> inputs, Options options, Function<Opened<?>, R> work) {
+    Map<Path, List<Input>> namesakes =
+        inputs.stream()
+            .collect(
+                Collectors.groupingBy(Input::bareName, LinkedHashMap::new, Collectors.toList()));
+    Map<Input, Outcome<R>> outcomes =
+        options
+            .job()
+            .map(
+                task,
+                List.copyOf(namesakes.values()),
+                same -> same.stream().map(input -> attempt(input, options, work)).toList())
+            .stream()
+            .flatMap(List::stream)
+            .collect(Collectors.toMap(Outcome::input, outcome -> outcome));
+    return inputs.stream().map(outcomes::get).toList();
+  }
+
+  private static void noteFirstFew(List<String> passedOver, Job job) {
+    passedOver.stream().limit(MOST_NAMED).forEach(job::note);
+    if (passedOver.size() > MOST_NAMED) {
+      job.note(
+          "Passed over "
+              + Numbers.count(passedOver.size() - MOST_NAMED, "more file")
+              + " with no mesh.");
+    }
+  }
+
   private static <R> Outcome<R> attempt(Input input, Options options, Function<Opened<?>, R> work) {
     try {
       return new Outcome<>(
+          input,
           Opened.isCandidate(input, options) ? work.apply(Opened.read(input, options)) : null,
           null);
     } catch (NoMeshException e) {
-      return new Outcome<>(null, e);
+      return new Outcome<>(input, null, e);
     } catch (NavsmithException e) {
-      return new Outcome<>(null, e.in(input.path().toString()));
+      return new Outcome<>(input, null, e.in(input.path().toString()));
     }
   }
 }

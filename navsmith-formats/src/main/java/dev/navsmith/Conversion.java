@@ -5,28 +5,27 @@ import dev.navsmith.format.Format;
 import dev.navsmith.format.GameFormat;
 import dev.navsmith.format.MeshFile;
 import dev.navsmith.format.NoMeshException;
+import dev.navsmith.format.Option;
 import dev.navsmith.format.Options;
 import dev.navsmith.format.Selected;
 import dev.navsmith.io.Disk;
 import dev.navsmith.io.Output;
-import dev.navsmith.io.SafeSave;
 import dev.navsmith.job.NavsmithException;
 import dev.navsmith.job.UsageException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Function;
 
 /**
  * Converts what was opened. Within one format the documents are carried over, so that nothing is
- * lost; to another format the way leads through the mesh.
+ * lost; to another format the way leads through the mesh. Nothing is saved here.
  */
 final class Conversion {
   private Conversion() {}
 
   /** Converts a world to one output, which is a folder where the result is several files. */
-  static List<Path> toOutput(World world, Path output, Options options) {
+  static List<Output> toOutput(World world, Path output, Options options) {
     FileSet<?> files = world.fileSet();
     boolean json = Target.isJson(output, options);
     Target target =
@@ -44,7 +43,7 @@ final class Conversion {
               + ". Use --out-dir DIR --as json.");
     }
     if (!carriesOver(files.format(), target, options) || (!one && namesFile)) {
-      return Export.of(world).save(target, output, options);
+      return Export.of(world).outputs(target, output, options);
     }
     boolean intoFolder =
         !one || Files.isDirectory(output) || !files.opened().get(0).input().named();
@@ -57,7 +56,7 @@ final class Conversion {
   }
 
   /** Converts one file under its own name into a folder. */
-  static <D> List<Path> intoFolder(Opened<D> opened, Path folder, Options options) {
+  static <D> List<Output> intoFolder(Opened<D> opened, Path folder, Options options) {
     FileSet<D> file = new FileSet<>(opened.format(), List.of(opened));
     boolean json = options.target().equalsIgnoreCase(Target.JSON);
     if ((json || options.target().isEmpty()) && file.game().isEmpty()) {
@@ -76,7 +75,7 @@ final class Conversion {
       return carry(file, target, json, same -> folder.resolve(name(same, json)), options);
     }
     return Export.of(new World(file, options))
-        .save(target, folder.resolve(target.nameFor(opened)), options);
+        .outputs(target, folder.resolve(target.nameFor(opened)), options);
   }
 
   private static boolean carriesOver(Format<?> source, Target target, Options options) {
@@ -90,13 +89,14 @@ final class Conversion {
     return json ? own.resolveSibling(Disk.name(own) + Formats.JSON) : own;
   }
 
-  private static <D> List<Path> carry(
+  private static <D> List<Output> carry(
       FileSet<D> source,
       Target target,
       boolean json,
       Function<Opened<?>, Path> pathOf,
       Options options) {
     GameFormat<D> format = source.requireGame("be converted within their format");
+    GameOptions.requireUsed(Option.Stage.BUILD, List.of(format), options);
     if (options.scale().isPresent() || !options.layers().isEmpty()) {
       throw new UsageException("--scale and --layer apply only to OBJ and glTF.");
     }
@@ -109,28 +109,23 @@ final class Conversion {
                     source.files(),
                     file -> file.with(format.convert(file, target.variant(), options))));
     if (options.move().length() > 0 || !options.settings().isEmpty()) {
-      Edit edit = Edit.none().move(options.move());
-      for (Map.Entry<String, String> setting : options.settings().entrySet()) {
-        edit = edit.set(setting.getKey(), setting.getValue());
-      }
+      Edit edit = Edit.none().move(options.move()).setAll(options.settings());
       files = Revision.edit(files, Selected.everything(), edit, options).after();
     }
-    List<Output> outputs =
-        options
-            .job()
-            .map(
-                "Writing",
-                files.opened(),
-                opened -> {
-                  Encoded<D> encoded =
-                      Encoded.of(
-                          format, new MeshFile<>(pathOf.apply(opened), opened.document()), options);
-                  if (json) {
-                    return encoded.output(true, List.of());
-                  }
-                  Soundness.noteErrors(format, encoded.file(), options);
-                  return encoded.output();
-                });
-    return SafeSave.save(outputs, options.overwrite());
+    return options
+        .job()
+        .map(
+            "Writing",
+            files.opened(),
+            opened -> {
+              Encoded<D> encoded =
+                  Encoded.of(
+                      format, new MeshFile<>(pathOf.apply(opened), opened.document()), options);
+              if (json) {
+                return encoded.output(true, List.of());
+              }
+              Soundness.noteErrors(format, encoded.file(), options);
+              return encoded.output();
+            });
   }
 }

@@ -4,10 +4,12 @@ import dev.navsmith.format.Built;
 import dev.navsmith.format.Format;
 import dev.navsmith.format.GameFormat;
 import dev.navsmith.format.LevelFormat;
+import dev.navsmith.format.Option;
 import dev.navsmith.format.Options;
 import dev.navsmith.format.Overlay;
 import dev.navsmith.geometry.Frame;
 import dev.navsmith.geometry.Vec3;
+import dev.navsmith.io.Disk;
 import dev.navsmith.io.Output;
 import dev.navsmith.io.SafeSave;
 import dev.navsmith.job.NavsmithException;
@@ -40,11 +42,14 @@ record Export(NavMesh mesh, boolean hasUnit, boolean fromLevel, Supplier<List<Ov
   }
 
   List<Path> save(Target target, Path output, Options options) {
-    List<Output> outputs =
-        target.format() instanceof GameFormat<?> game
-            ? build(game, target.variant(), output, options)
-            : List.of(export((LevelFormat) target.format(), output, options));
-    return SafeSave.save(outputs, options.overwrite());
+    return SafeSave.save(outputs(target, output, options), options.overwrite());
+  }
+
+  List<Output> outputs(Target target, Path output, Options options) {
+    GameOptions.requireUsed(Option.Stage.BUILD, List.of(target.format()), options);
+    return target.format() instanceof GameFormat<?> game
+        ? build(game, target.variant(), output, options)
+        : List.of(export((LevelFormat) target.format(), output, options));
   }
 
   /** Writes only a line, placed as the mesh would be. */
@@ -102,6 +107,13 @@ record Export(NavMesh mesh, boolean hasUnit, boolean fromLevel, Supplier<List<Ov
 
   private Output export(LevelFormat format, Path output, Options options) {
     refuseIf(!options.settings().isEmpty(), "--set applies only to a game's format.");
+    refuseIf(
+        Formats.compression(output).isPresent() || Disk.hasEnding(output, Formats.JSON),
+        "Only a game's own files are compressed or have a JSON form. End the name "
+            + output
+            + " in "
+            + format.extensions().get(0)
+            + ".");
     Frame frame = fromLevel ? format.frame() : options.levelFrame();
     double scale = fromLevel ? realScale(format) : options.scale().orElse(realScale(format));
     UnaryOperator<Vec3> place =

@@ -24,7 +24,6 @@ final class Formats {
       List.of(
           new FoxFormat(),
           new ValveFormat(),
-
           new HavokFormat(),
           new SilkroadFormat(),
           new GltfFormat(),

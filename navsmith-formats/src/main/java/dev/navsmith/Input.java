@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
@@ -34,10 +35,19 @@ record Input(Path path, Path relative, boolean named) {
     Map<Path, Input> inputs = new LinkedHashMap<>();
     for (Path path : paths) {
       for (Input input : Files.isDirectory(path) ? below(path) : List.of(of(path))) {
-        inputs.putIfAbsent(input.path.toAbsolutePath().normalize(), input);
+        inputs.merge(
+            input.path.toAbsolutePath().normalize(),
+            input,
+            (first, again) -> new Input(first.path, first.relative, first.named || again.named));
       }
     }
     return List.copyOf(inputs.values());
+  }
+
+  /** Returns the relative path, with the name in lower case and cut off at its first dot. */
+  Path bareName() {
+    return relative.resolveSibling(
+        Disk.name(relative).toLowerCase(Locale.ROOT).split("\\.", -1)[0]);
   }
 
   private static List<Input> below(Path folder) {

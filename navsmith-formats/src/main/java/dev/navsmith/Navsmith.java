@@ -2,8 +2,10 @@ package dev.navsmith;
 
 import dev.navsmith.bake.BakeSettings;
 import dev.navsmith.format.Finding;
+import dev.navsmith.format.Format;
 import dev.navsmith.format.Option;
 import dev.navsmith.format.Options;
+import dev.navsmith.io.SafeSave;
 import dev.navsmith.job.NavsmithException;
 import dev.navsmith.job.UsageException;
 import dev.navsmith.mesh.NavMesh;
@@ -106,6 +108,10 @@ public final class Navsmith {
                         failure.place(),
                         Optional.empty(),
                         false)));
+    if (!all.isEmpty()) {
+      GameOptions.requireUsed(
+          Option.Stage.CHECK, all.stream().<Format<?>>map(FileSet::format).toList(), options);
+    }
     int files = findings.size() + all.stream().mapToInt(set -> set.opened().size()).sum();
     all.forEach(set -> findings.addAll(set.withoutTwins(options.job()).check(options)));
     return new Report(
@@ -141,22 +147,17 @@ public final class Navsmith {
    * hold is kept.
    */
   public static List<Path> convert(Path input, Path output, Options options) {
-    return Conversion.toOutput(open(List.of(input), options), output, options);
+    return SafeSave.save(
+        Conversion.toOutput(open(List.of(input), options), output, options), options.overwrite());
   }
 
-  /** Converts each file under its own name into a folder; with no target, to its game's format. */
+  /**
+   * Converts each file under its own name into a folder; with no target, to its game's format. Of
+   * files that would get the same name, the first is converted and the others fail.
+   */
   public static List<Path> convertEach(
       List<Path> inputs, Path folder, Options options, Consumer<NavsmithException> onFailure) {
-    Options alone = options.withJob(options.job().withThreads(1).withListener(options.job()::note));
-    return Batch.run(
-            "Converting",
-            inputs,
-            options,
-            file -> Conversion.intoFolder(file, folder, alone),
-            onFailure)
-        .stream()
-        .flatMap(List::stream)
-        .toList();
+    return new EachConversion(folder, options).run(inputs, onFailure);
   }
 
   /** Bakes an OBJ or glTF level into the target, with the settings that suit its game. */
@@ -181,7 +182,7 @@ public final class Navsmith {
   /** Returns the options that single games add. */
   @Internal
   public static List<Option> gameOptions() {
-    return Formats.ALL.stream().flatMap(format -> format.options().stream()).toList();
+    return GameOptions.all().toList();
   }
 
   private static List<FileSet<?>> read(

@@ -8,13 +8,13 @@ import dev.navsmith.format.MeshFile;
 import dev.navsmith.format.NoMeshException;
 import dev.navsmith.format.Options;
 import dev.navsmith.io.Disk;
+import dev.navsmith.io.Quotes;
 import dev.navsmith.io.Text;
 import dev.navsmith.job.NavsmithException;
 import dev.navsmith.json.JsonForm;
 import dev.navsmith.mesh.Soup;
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -96,7 +96,8 @@ record Opened<D>(
 
   private static Opened<?> unpack(
       Input input, byte[] bytes, List<Container> around, Options options) {
-    Optional<Container> container = container(bytes);
+    byte[] head = Arrays.copyOf(bytes, Math.min(bytes.length, Format.HEAD));
+    Optional<Container> container = container(head);
     if (container.isPresent()) {
       if (around.size() == DEEPEST_NESTING) {
         throw new NavsmithException(
@@ -108,8 +109,8 @@ record Opened<D>(
       return unpack(
           input, inside, Stream.concat(around.stream(), container.stream()).toList(), options);
     }
-    Optional<Format<?>> format = Formats.recognising(bytes);
-    if (format.isEmpty() && (isJsonForm(bytes) || Disk.hasEnding(input.path(), Formats.JSON))) {
+    Optional<Format<?>> format = Formats.recognising(head);
+    if (format.isEmpty() && (isJsonForm(head) || Disk.hasEnding(input.path(), Formats.JSON))) {
       JsonForm form = JsonForm.open(bytes, options.job());
       return fromJson(input, Formats.game(form.format()), form, around, options);
     }
@@ -145,20 +146,22 @@ record Opened<D>(
     return Formats.CONTAINERS.stream().filter(container -> container.recognises(head)).findFirst();
   }
 
-  private static boolean isJsonForm(byte[] bytes) {
-    String head =
-        Text.decode(Arrays.copyOf(bytes, Math.min(bytes.length, Format.HEAD))).stripLeading();
-    return head.startsWith("{") && (head.contains("\"navsmith\"") || head.contains("\"document\""));
+  private static boolean isJsonForm(byte[] head) {
+    String text = Text.decode(head).stripLeading();
+    return text.startsWith("{") && (text.contains("\"navsmith\"") || text.contains("\"document\""));
   }
 
   private static NoMeshException unknown(byte[] bytes) {
-    String start =
-        HexFormat.ofDelimiter(" ").withUpperCase().formatHex(bytes, 0, Math.min(8, bytes.length));
+
     String known =
         Formats.ALL.stream()
             .flatMap(format -> format.extensions().stream())
             .collect(Collectors.joining(" "));
     return new NoMeshException(
-        "is no kind of file that navsmith reads (" + known + "). It starts with " + start + ".");
+        "is no kind of file that navsmith reads ("
+            + known
+            + "). It starts with "
+            + Quotes.start(bytes, 8)
+            + ".");
   }
 }

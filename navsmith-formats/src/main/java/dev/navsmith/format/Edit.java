@@ -56,6 +56,16 @@ public final class Edit {
     return new Edit(added, removed, Collections.unmodifiableMap(all), delete, move);
   }
 
+  /** Also sets each of some fields. */
+  @Internal
+  public Edit setAll(Map<String, String> values) {
+    Edit all = this;
+    for (Map.Entry<String, String> value : values.entrySet()) {
+      all = all.set(value.getKey(), value.getValue());
+    }
+    return all;
+  }
+
   /**
    * Also deletes the polygons, or blocks them where a format must cover its ground ({@code
    * --delete}).

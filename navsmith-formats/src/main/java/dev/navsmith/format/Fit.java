@@ -2,6 +2,7 @@ package dev.navsmith.format;
 
 import dev.navsmith.geometry.Box;
 import dev.navsmith.geometry.Vec3;
+import dev.navsmith.io.Quotes;
 import dev.navsmith.job.Job;
 import dev.navsmith.job.NavsmithException;
 import dev.navsmith.mesh.Link;
@@ -36,15 +37,12 @@ public final class Fit {
             .sorted()
             .toList();
     if (!lost.isEmpty()) {
-      String named = String.join(", ", lost.subList(0, Math.min(lost.size(), MOST_TAGS_NAMED)));
-      String more =
-          lost.size() > MOST_TAGS_NAMED ? " and " + (lost.size() - MOST_TAGS_NAMED) + " more" : "";
+
       job.note(
           "Left out, since a "
               + target.title()
               + " has no meaning for them: the tags "
-              + named
-              + more
+              + Quotes.firstFew(lost, MOST_TAGS_NAMED)
               + ".");
     }
   }

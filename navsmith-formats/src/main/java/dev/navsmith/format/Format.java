@@ -17,7 +17,7 @@ import java.util.List;
  */
 @Internal
 public interface Format<D> {
-  /** How many bytes {@link #recognises} gets to see at least, if the file has as many. */
+  /** How many bytes {@link #recognises} gets to see, if the file has as many. */
   int HEAD = 4096;
 
   /** Returns the name that {@code info} prints and {@code --as} takes. */

@@ -3,6 +3,10 @@ package dev.navsmith.format;
 import dev.navsmith.io.Disk;
 import dev.navsmith.util.Internal;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * A document and where it is kept.
@@ -20,6 +24,16 @@ public record MeshFile<D>(Path path, D document) {
   /** Returns the name that the game would see: no folder, and no {@code .json}. */
   public String name() {
     return Disk.name(Disk.withoutEnding(path, ".json"));
+  }
+
+  /**
+   * Returns the files in their order, each replaced by the changed one of its path, if there is
+   * one.
+   */
+  public static <D> List<MeshFile<D>> replace(
+      List<MeshFile<D>> files, Stream<MeshFile<D>> changed) {
+    Map<Path, MeshFile<D>> byPath = changed.collect(Collectors.toMap(MeshFile::path, file -> file));
+    return files.stream().map(file -> byPath.getOrDefault(file.path, file)).toList();
   }
 
   /** Returns the same file with another document. */

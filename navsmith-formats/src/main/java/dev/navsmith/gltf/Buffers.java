@@ -3,9 +3,10 @@ package dev.navsmith.gltf;
 import de.javagl.jgltf.impl.v2.Buffer;
 import de.javagl.jgltf.impl.v2.BufferView;
 import dev.navsmith.io.Disk;
+import dev.navsmith.io.Folder;
+import dev.navsmith.io.Quotes;
 import dev.navsmith.job.Job;
 import dev.navsmith.job.NavsmithException;
-import java.io.IOException;
 import java.net.URLDecoder;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -14,24 +15,21 @@ import java.nio.file.Path;
 import java.util.Base64;
 import java.util.HashMap;
 import java.util.Map;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the bytes of buffers: in the GLB, in a data URI, or in a file below the model's folder. */
 final class Buffers {
-  private static final Pattern NOT_RELATIVE =
-      Pattern.compile("(?s)([A-Za-z][\\w+.-]*+:|[/\\\\]).*");
   private static final String BASE_64 = ";base64,";
 
   private final GltfFile file;
-  private final Path folder;
+  private final Folder folder;
   private final Job job;
   private final Map<Integer, ByteBuffer> byNumber = new HashMap<>();
   private final Map<Path, byte[]> byPath = new HashMap<>();
 
   Buffers(GltfFile file, Path path, Job job) {
     this.file = file;
-    this.folder = path.toAbsolutePath().resolveSibling(".").normalize();
+    this.folder = new Folder(Folder.around(path));
     this.job = job;
   }
 
@@ -76,19 +74,17 @@ final class Buffers {
   private Path beside(String uri, String place) {
     String name = URLDecoder.decode(uri.replace("+", "%2B"), StandardCharsets.UTF_8);
     try {
-      if (!NOT_RELATIVE.matcher(name).matches()) {
-        Path path = folder.resolve(name.replace('\\', '/')).normalize();
-        if (path.startsWith(folder) && path.toRealPath().startsWith(folder.toRealPath())) {
-          return path.toRealPath();
-        }
-      }
-    } catch (IOException e) {
+      return folder.follow(name, "the model's folder");
+    } catch (NavsmithException e) {
       throw new NavsmithException(
-          "", place, "its file " + name + " is not beside the model, or cannot be read.", e);
+          "",
+          place,
+          "its file "
+              + Quotes.of(name)
+              + " "
+              + e.problem()
+              + " Put the buffer beside the model, or export as GLB.",
+          e);
     }
-    throw new NavsmithException(
-        place,
-        "its URI leads out of the model's folder, and navsmith reads nothing from there or from the network."
-            + " Put the buffer beside the model, or export as GLB.");
   }
 }

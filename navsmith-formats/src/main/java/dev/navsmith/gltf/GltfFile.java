@@ -1,9 +1,6 @@
 package dev.navsmith.gltf;
 
-import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonProcessingException;
-import com.fasterxml.jackson.core.StreamReadConstraints;
-import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonMappingException;
 import com.fasterxml.jackson.databind.JsonNode;
@@ -13,13 +10,12 @@ import de.javagl.jgltf.impl.v2.GlTF;
 import dev.navsmith.io.ByteReader;
 import dev.navsmith.io.Text;
 import dev.navsmith.job.Job;
-import dev.navsmith.job.Limit;
 import dev.navsmith.job.NavsmithException;
+import dev.navsmith.json.JsonInput;
 import java.nio.ByteBuffer;
 import java.util.Iterator;
 import java.util.List;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -77,11 +73,9 @@ record GltfFile(GlTF gltf, ByteBuffer binary) {
   }
 
   private static GlTF parse(byte[] json, Job job) {
-    int depth = (int) Math.min(Integer.MAX_VALUE, job.limit(Limit.JSON_DEPTH));
-    StreamReadConstraints limits =
-        StreamReadConstraints.builder().maxNestingDepth(depth).maxStringLength(json.length).build();
+
     ObjectMapper mapper =
-        new ObjectMapper(JsonFactory.builder().streamReadConstraints(limits).build())
+        new ObjectMapper(JsonInput.within(job, json.length).build())
             .disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES);
     try {
       JsonNode root = mapper.readTree(Text.decode(json));
@@ -105,9 +99,7 @@ record GltfFile(GlTF gltf, ByteBuffer binary) {
       removeEmptyLists(root);
       return mapper.treeToValue(root, GlTF.class);
     } catch (JsonProcessingException e) {
-      if (e instanceof StreamConstraintsException && e.getOriginalMessage().contains("nesting")) {
-        job.require(Limit.JSON_DEPTH, Double.POSITIVE_INFINITY, "The JSON");
-      }
+      JsonInput.refuseIfTooDeep(e, job);
       throw explain(e);
     }
   }
@@ -143,22 +135,12 @@ record GltfFile(GlTF gltf, ByteBuffer binary) {
 
   private static NavsmithException explain(JsonProcessingException e) {
     if (e instanceof JsonMappingException wrong) {
-      String path =
-          wrong.getPath().stream()
-              .map(
-                  step ->
-                      step.getFieldName() == null
-                          ? "[" + step.getIndex() + "]"
-                          : "." + step.getFieldName())
-              .collect(Collectors.joining());
+
       return new NavsmithException(
-          "",
-          path.replaceFirst("^\\.", ""),
-          "glTF does not allow this value. Export the file again.",
-          e);
+          "", JsonInput.key(wrong), "glTF does not allow this value. Export the file again.", e);
     }
-    String place = e.getLocation() == null ? "" : "line " + e.getLocation().getLineNr();
+
     return new NavsmithException(
-        "", place, "the JSON is damaged or cut short. Export the file again.", e);
+        "", JsonInput.line(e), "the JSON is damaged or cut short. Export the file again.", e);
   }
 }

@@ -12,7 +12,6 @@ import dev.navsmith.mesh.Soup;
 import dev.navsmith.shape.Unstitcher;
 import dev.navsmith.util.Internal;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Pattern;
 
@@ -47,7 +46,7 @@ public final class GltfFormat implements LevelFormat {
     if (ByteReader.startsWith(head, GltfFile.MAGIC)) {
       return true;
     }
-    String text = Text.decode(Arrays.copyOf(head, Math.min(head.length, HEAD))).stripLeading();
+    String text = Text.decode(head).stripLeading();
     return text.startsWith("{") && TELLING_KEY.matcher(text).find();
   }
 

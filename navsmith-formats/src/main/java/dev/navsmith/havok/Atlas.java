@@ -2,6 +2,7 @@ package dev.navsmith.havok;
 
 import dev.navsmith.format.MeshFile;
 import dev.navsmith.io.Disk;
+import dev.navsmith.io.Folder;
 import dev.navsmith.job.Job;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -11,7 +12,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
@@ -164,8 +164,7 @@ final class Atlas {
   }
 
   private static Path folder(Part part) {
-    Path path = part.file().path().toAbsolutePath().normalize();
-    return Objects.requireNonNullElse(path.getParent(), path);
+    return Folder.around(part.file().path());
   }
 
   private static Collection<List<Part>> grouped(List<Part> parts, Function<Part, Object> key) {

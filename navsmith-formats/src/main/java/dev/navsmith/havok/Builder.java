@@ -8,6 +8,7 @@ import dev.navsmith.geometry.Box;
 import dev.navsmith.geometry.Frame;
 import dev.navsmith.geometry.Vec3;
 import dev.navsmith.io.Disk;
+import dev.navsmith.io.Quotes;
 import dev.navsmith.job.Job;
 import dev.navsmith.job.NavsmithException;
 import dev.navsmith.job.UsageException;
@@ -217,8 +218,7 @@ final class Builder {
     if (!around.isEmpty()) {
       job.note(
           "The game's tiles around this mesh still hold links into those that it replaces: "
-              + String.join(", ", around.subList(0, Math.min(around.size(), MOST_NAMED)))
-              + (around.size() > MOST_NAMED ? " and " + (around.size() - MOST_NAMED) + " more" : "")
+              + Quotes.firstFew(around, MOST_NAMED)
               + ". Copy them into the same folder and run repair on it.");
     }
   }

@@ -1,5 +1,6 @@
 package dev.navsmith.havok;
 
+import dev.navsmith.io.Numerals;
 import dev.navsmith.job.UsageException;
 import dev.navsmith.mesh.Tags;
 import java.util.List;
@@ -8,7 +9,6 @@ import java.util.Map;
 import java.util.OptionalInt;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.regex.Pattern;
 
 /** The surface materials of faces, and the tags that stand for them. */
 final class Materials {
@@ -19,7 +19,6 @@ final class Materials {
   private static final int MASK = 0xFFFF;
   private static final int WATER = 6;
   private static final int HARMFUL_WATER = 7;
-  private static final Pattern NUMBER = Pattern.compile("\\d{1,5}|0x\\p{XDigit}{1,4}");
   private static final SortedMap<Integer, String> NAMES =
       new TreeMap<>(
           Map.of(
@@ -63,7 +62,7 @@ final class Materials {
   static OptionalInt ofTag(String tag) {
     String name = tag.toLowerCase(Locale.ROOT);
     return name.startsWith(NUMBERED)
-        ? number(name.substring(NUMBERED.length()))
+        ? Numerals.u16(name.substring(NUMBERED.length()))
         : NAMES.keySet().stream()
             .filter(known -> name.equals(NAMES.get(known)))
             .mapToInt(known -> known)
@@ -102,8 +101,8 @@ final class Materials {
     if (value == null) {
       return OptionalInt.empty();
     }
-    String text = value.strip().toLowerCase(Locale.ROOT);
-    OptionalInt material = NUMBER.matcher(text).matches() ? number(text) : ofTag(text);
+    OptionalInt number = Numerals.u16(value);
+    OptionalInt material = number.isPresent() ? number : ofTag(value.strip());
     if (material.isEmpty()) {
       throw new UsageException(
           "--set material takes a number from 0 to 65535 or one of "
@@ -117,13 +116,5 @@ final class Materials {
 
   static String names() {
     return String.join(", ", NAMES.values());
-  }
-
-  private static OptionalInt number(String text) {
-    if (!NUMBER.matcher(text).matches()) {
-      return OptionalInt.empty();
-    }
-    int value = text.startsWith("0x") ? Integer.decode(text) : Integer.parseInt(text);
-    return value <= MASK ? OptionalInt.of(value) : OptionalInt.empty();
   }
 }

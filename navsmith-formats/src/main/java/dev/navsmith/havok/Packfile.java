@@ -2,6 +2,7 @@ package dev.navsmith.havok;
 
 import dev.navsmith.io.ByteReader;
 import dev.navsmith.io.ByteWriter;
+import dev.navsmith.io.Quotes;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.ArrayList;
@@ -42,7 +43,6 @@ record Packfile(
   private static final int NAMES_SECTION = 0;
   private static final int DATA_SECTION = 2;
   private static final int NAME_MARK = 9;
-  private static final int LONGEST_CLASS_NAME = 200;
 
   static int alignUp(int offset, int boundary) {
     return (offset + boundary - 1) & -boundary;
@@ -130,7 +130,7 @@ record Packfile(
     int layout = in.seek(LAYOUT_OFFSET).i32();
     String version = in.seek(SDK_VERSION_OFFSET).text(SDK_VERSION_SIZE).split("\0", -1)[0];
     if (!version.equals(SDK_VERSION)) {
-      throw Signatures.otherGame("of version " + printable(version) + ", not " + SDK_VERSION);
+      throw Signatures.otherGame("of version " + Quotes.excerpt(version) + ", not " + SDK_VERSION);
     }
     return Arrays.stream(Platform.values())
         .filter(platform -> platform.layout == layout)
@@ -169,7 +169,7 @@ record Packfile(
       String name = in.zeroEndedText();
       Optional<HavokClass> type = HavokClass.titled(name);
       if (type.isEmpty()) {
-        others.add(printable(name));
+        others.add(Quotes.excerpt(name));
       } else if (type.get().signature == signature) {
         known.put(offset, type.get());
       } else {
@@ -240,10 +240,6 @@ record Packfile(
       throw in.seek(in.position() - 4L)
           .error("expected " + wanted + " as " + what + ", but found " + found + ".");
     }
-  }
-
-  private static String printable(String text) {
-    return text.substring(0, Math.min(text.length(), LONGEST_CLASS_NAME)).replaceAll("[^ -~]", "?");
   }
 
   private ByteWriter writer() {

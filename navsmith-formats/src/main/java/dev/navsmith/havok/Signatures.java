@@ -3,11 +3,11 @@ package dev.navsmith.havok;
 import dev.navsmith.format.Format;
 import dev.navsmith.format.NoMeshException;
 import dev.navsmith.io.ByteReader;
+import dev.navsmith.io.Quotes;
 import dev.navsmith.io.Text;
 import dev.navsmith.job.NavsmithException;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -19,6 +19,7 @@ final class Signatures {
   private static final String ONLY_PACKFILES =
       " navsmith reads only the binary navmesh packfiles of Breath of the Wild.";
   private static final int MOST_CLASSES_NAMED = 3;
+  private static final int MARK_BYTES = 4;
 
   private record Kind(String mark, String title) {}
 
@@ -56,7 +57,7 @@ final class Signatures {
                   new NavsmithException(
                       "offset 0x0",
                       "expected a Havok packfile, which starts with 57 E0 E0 57, or Yaz0, but found "
-                          + start(bytes)
+                          + Quotes.start(bytes, MARK_BYTES)
                           + "."));
     }
   }
@@ -86,7 +87,7 @@ final class Signatures {
             .filter(known -> ByteReader.startsWith(head, known.mark))
             .map(Kind::title)
             .findFirst()
-            .orElse("data that starts with " + start(head));
+            .orElse("data that starts with " + Quotes.start(head, MARK_BYTES));
     return new NoMeshException("is Yaz0-compressed and holds no navmesh, but " + kind + ".");
   }
 
@@ -106,11 +107,5 @@ final class Signatures {
     boolean xml =
         text.startsWith("<") && (text.contains("<hkpackfile") || text.contains("<hktagfile"));
     return xml ? Optional.of("a Havok XML file") : Optional.empty();
-  }
-
-  private static String start(byte[] bytes) {
-    return HexFormat.ofDelimiter(" ")
-        .withUpperCase()
-        .formatHex(bytes, 0, Math.min(4, bytes.length));
   }
 }

@@ -9,8 +9,6 @@ import java.util.regex.Pattern;
 
 /** Reads coordinates as people paste them. */
 public final class Coordinates {
-  private static final Pattern NUMBER =
-      Pattern.compile("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?");
   private static final Pattern CONSOLE_LINE =
       Pattern.compile("(?i)^\\s*setpos(?:_exact)?\\s+([^;]*)");
   private static final Pattern DECORATION =
@@ -54,10 +52,11 @@ public final class Coordinates {
   }
 
   private static double number(String word, String text) {
-    if (!NUMBER.matcher(word).matches() || Double.isInfinite(Double.parseDouble(word))) {
+    double value = Numerals.decimal(word);
+    if (Double.isNaN(value)) {
       throw new UsageException(
           "Expected numbers such as 1.5,0,-20, but \"" + text + "\" has \"" + word + "\".");
     }
-    return Double.parseDouble(word);
+    return value;
   }
 }

@@ -11,8 +11,6 @@ import java.util.stream.Stream;
  */
 final class Decimals {
   private static final int LONGEST = 100;
-  private static final Pattern PLAIN =
-      Pattern.compile("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?");
   private static final Pattern GROUPED_BY_COMMAS =
       Pattern.compile("[-+]?[1-9]\\d{0,2}(,\\d{3})+(\\.\\d*)?");
   private static final Pattern GROUPED_BY_POINTS =
@@ -43,7 +41,7 @@ final class Decimals {
     double byPoint = withPoint(cell);
     double byComma = withComma(cell);
     if (Double.isNaN(byPoint) && Double.isNaN(byComma)) {
-      String found = cell.isEmpty() ? "the cell is empty" : "found \"" + cell + "\"";
+      String found = cell.isEmpty() ? "the cell is empty" : "found " + Quotes.of(cell);
       throw new NavsmithException(place, "Expected a number, but " + found + ".");
     }
     if (Double.isNaN(byPoint) || Double.isNaN(byComma) || byPoint == byComma) {
@@ -73,7 +71,7 @@ final class Decimals {
   }
 
   private static double withPoint(String cell) {
-    return plain(
+    return Numerals.decimal(
         cell.contains(",") && GROUPED_BY_COMMAS.matcher(cell).matches()
             ? cell.replace(",", "")
             : cell);
@@ -81,11 +79,6 @@ final class Decimals {
 
   private static double withComma(String cell) {
     boolean fits = !cell.contains(".") || GROUPED_BY_POINTS.matcher(cell).matches();
-    return fits ? plain(cell.replace(".", "").replace(',', '.')) : Double.NaN;
-  }
-
-  private static double plain(String cell) {
-    double value = PLAIN.matcher(cell).matches() ? Double.parseDouble(cell) : Double.NaN;
-    return Double.isFinite(value) ? value : Double.NaN;
+    return fits ? Numerals.decimal(cell.replace(".", "").replace(',', '.')) : Double.NaN;
   }
 }

@@ -9,6 +9,7 @@ import com.fasterxml.jackson.databind.JsonMappingException;
 import com.fasterxml.jackson.databind.JsonSerializer;
 import com.fasterxml.jackson.databind.SerializerProvider;
 import com.fasterxml.jackson.databind.module.SimpleModule;
+import dev.navsmith.io.Quotes;
 import dev.navsmith.io.Vec3f;
 import java.io.IOException;
 import java.util.Arrays;
@@ -127,8 +128,8 @@ final class ExactValues extends SimpleModule {
   }
 
   private static JsonMappingException expected(JsonParser in, String what) throws IOException {
-    String found = in.getText();
+
     return JsonMappingException.from(
-        in, "expected " + what + ", but found " + found.substring(0, Math.min(40, found.length())));
+        in, "expected " + what + ", but found " + Quotes.excerpt(in.getText()));
   }
 }

@@ -17,25 +17,14 @@ final class JsonErrors {
   private JsonErrors() {}
 
   static NavsmithException explain(JsonProcessingException e) {
-    String line = e.getLocation() == null ? "" : "line " + e.getLocation().getLineNr();
-    String key = e instanceof JsonMappingException mapping ? key(mapping) : "";
+    String line = JsonInput.line(e);
+    String key = e instanceof JsonMappingException mapping ? JsonInput.key(mapping) : "";
     String problem = problem(e);
     return new NavsmithException(
         "",
         key.isEmpty() ? line : line + " (" + key + ")",
         problem.endsWith(".") ? problem : problem + ".",
         e);
-  }
-
-  private static String key(JsonMappingException e) {
-    return e.getPath().stream()
-        .map(
-            step ->
-                step.getFieldName() != null
-                    ? "." + step.getFieldName()
-                    : "[" + step.getIndex() + "]")
-        .collect(Collectors.joining())
-        .replaceFirst("^\\.", "");
   }
 
   private static String problem(JsonProcessingException e) {

@@ -7,9 +7,7 @@ import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
-import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.StreamReadFeature;
-import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.MapperFeature;
 import com.fasterxml.jackson.databind.ObjectMapper;
@@ -17,7 +15,6 @@ import com.fasterxml.jackson.databind.json.JsonMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.navsmith.io.Text;
 import dev.navsmith.job.Job;
-import dev.navsmith.job.Limit;
 import dev.navsmith.job.NavsmithException;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -118,9 +115,7 @@ public final class JsonForm {
       }
       return value;
     } catch (JsonProcessingException e) {
-      if (e instanceof StreamConstraintsException && e.getOriginalMessage().contains("nesting")) {
-        job.require(Limit.JSON_DEPTH, Double.POSITIVE_INFINITY, "The JSON");
-      }
+      JsonInput.refuseIfTooDeep(e, job);
       throw JsonErrors.explain(e);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
@@ -128,14 +123,8 @@ public final class JsonForm {
   }
 
   private JsonFactory factory() {
-    int depth = (int) Math.min(Integer.MAX_VALUE, job.limit(Limit.JSON_DEPTH));
-    return JsonFactory.builder()
+    return JsonInput.within(job, text.length())
         .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
-        .streamReadConstraints(
-            StreamReadConstraints.builder()
-                .maxNestingDepth(depth)
-                .maxStringLength(text.length())
-                .build())
         .build();
   }
 }

@@ -10,7 +10,6 @@ import dev.navsmith.mesh.Soup;
 import dev.navsmith.shape.Unstitcher;
 import dev.navsmith.util.Internal;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Pattern;
 
@@ -43,9 +42,7 @@ public final class ObjFormat implements LevelFormat {
 
   @Override
   public boolean recognises(byte[] head) {
-    return TELLING_LINE
-        .matcher(Text.decode(Arrays.copyOf(head, Math.min(head.length, HEAD))))
-        .find();
+    return TELLING_LINE.matcher(Text.decode(head)).find();
   }
 
   @Override

@@ -1,16 +1,13 @@
 package dev.navsmith.obj;
 
+import dev.navsmith.io.Numerals;
+import dev.navsmith.io.Quotes;
 import dev.navsmith.job.NavsmithException;
-import java.util.regex.Pattern;
 
 /** Walks through the statements of an OBJ file word by word, and knows the line that it is on. */
 final class Words {
   /** So many digits, and ten to that power, are exact in a double. */
   private static final int EXACT_DIGITS = 15;
-
-  private static final int LONGEST_QUOTE = 40;
-  private static final Pattern NUMBER =
-      Pattern.compile("[-+]?(\\d++\\.?\\d*+|\\.\\d++)([eE][-+]?\\d++)?");
 
   private final String text;
   private int line = 1;
@@ -105,9 +102,7 @@ final class Words {
   }
 
   NavsmithException unexpected(String expected) {
-    String shown =
-        text.substring(start, Math.min(at, start + LONGEST_QUOTE)).replaceAll("\\p{C}", "?");
-    return error("expected " + expected + ", but found \"" + shown + "\".");
+    return error("expected " + expected + ", but found " + Quotes.of(word()) + ".");
   }
 
   NavsmithException error(String problem) {
@@ -116,7 +111,7 @@ final class Words {
 
   private double unusualNumber() {
     String word = word().replace(',', '.').replace('\u2212', '-');
-    double value = NUMBER.matcher(word).matches() ? Double.parseDouble(word) : Double.NaN;
+    double value = Numerals.decimal(word);
     if (!(Math.abs(value) <= Float.MAX_VALUE)) {
       throw unexpected("a finite number");
     }

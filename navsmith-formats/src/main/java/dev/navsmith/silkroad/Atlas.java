@@ -1,6 +1,7 @@
 package dev.navsmith.silkroad;
 
 import dev.navsmith.format.MeshFile;
+import dev.navsmith.io.Folder;
 import dev.navsmith.job.Job;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -42,7 +43,7 @@ final class Atlas {
     Map<Path, List<Site>> byFolder = new LinkedHashMap<>();
     for (MeshFile<Region> file : files) {
       byFolder
-          .computeIfAbsent(DataFolder.around(file.path()), path -> new ArrayList<>())
+          .computeIfAbsent(Folder.around(file.path()), path -> new ArrayList<>())
           .add(Site.of(file));
     }
     List<Atlas> worlds = new ArrayList<>();

@@ -36,7 +36,8 @@ final class Editor {
       job.note(
           "No tile is selected. A box takes the tiles whose middle is in it, height included; an object's triangles cannot be changed.");
     }
-    return Seams.inOrder(files, worlds.stream().flatMap(world -> apply(world).stream()));
+    return MeshFile.replace(
+        files, worlds.stream().flatMap(world -> apply(world).stream()).map(Site::file));
   }
 
   private List<Site> apply(Atlas world) {

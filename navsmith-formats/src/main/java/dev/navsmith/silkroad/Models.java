@@ -94,7 +94,7 @@ final class Models {
     if (isDungeon(path)) {
       return Asset.without(path, path + " is a dungeon, which navsmith does not read.", false);
     }
-    if (!path.isEmpty() && DataFolder.staysInside(path) && !folder.hasStartOf(path)) {
+    if (folder.lacksStartOf(path)) {
       return Asset.without(
           path, path + " is not there. Unpack all of Data.pk2 around the navmesh folder.", false);
     }

@@ -1,6 +1,7 @@
 package dev.navsmith.silkroad;
 
 import dev.navsmith.io.Disk;
+import dev.navsmith.io.Quotes;
 import dev.navsmith.io.Text;
 import dev.navsmith.job.Job;
 import dev.navsmith.job.NavsmithException;
@@ -30,9 +31,9 @@ final class ObjectIndex {
     Matcher match(Pattern pattern, String expected) {
       Matcher matcher = pattern.matcher(text);
       if (!matcher.matches()) {
-        String found = text.substring(0, Math.min(60, text.length())).replaceAll("\\p{Cntrl}", "?");
+
         throw new NavsmithException(
-            "line " + number, "expected " + expected + ", but found \"" + found + "\".");
+            "line " + number, "expected " + expected + ", but found " + Quotes.of(text) + ".");
       }
       return matcher;
     }

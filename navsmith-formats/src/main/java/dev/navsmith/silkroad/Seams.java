@@ -1,15 +1,12 @@
 package dev.navsmith.silkroad;
 
-import dev.navsmith.format.MeshFile;
 import dev.navsmith.job.Job;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /** Carries a change of cells into the edges of the changed regions and of their neighbours. */
 final class Seams {
@@ -37,13 +34,6 @@ final class Seams {
               + " the result, and run repair on it.");
     }
     return settled;
-  }
-
-  /** Puts the sites of some worlds back into the order of the files that they came from. */
-  static List<MeshFile<Region>> inOrder(List<MeshFile<Region>> files, Stream<Site> sites) {
-    Map<String, MeshFile<Region>> byLabel =
-        sites.collect(Collectors.toMap(Site::label, Site::file));
-    return files.stream().map(file -> byLabel.getOrDefault(file.label(), file)).toList();
   }
 
   private static Site settle(Atlas world, Site site, Predicate<Site> changed) {

@@ -1,5 +1,6 @@
 package dev.navsmith.silkroad;
 
+import dev.navsmith.io.Numerals;
 import dev.navsmith.job.UsageException;
 import java.util.BitSet;
 import java.util.List;
@@ -56,19 +57,11 @@ record Settings(
     if (text == null) {
       return OptionalDouble.empty();
     }
-    try {
-      double number = Double.parseDouble(text);
-      if (allowed.test(number)) {
-        return OptionalDouble.of(number);
-      }
-    } catch (NumberFormatException e) {
-      throw refusal(key, expected, text);
+    double number = Numerals.decimal(text.strip());
+    if (!allowed.test(number)) {
+      throw new UsageException("--set " + key + " takes " + expected + ", not \"" + text + "\".");
     }
-    throw refusal(key, expected, text);
-  }
-
-  private static UsageException refusal(String key, String expected, String text) {
-    return new UsageException("--set " + key + " takes " + expected + ", not \"" + text + "\".");
+    return OptionalDouble.of(number);
   }
 
   /** Sets the texture of some tiles, and the planes of the blocks that they lie in. */

@@ -1,6 +1,7 @@
 package dev.navsmith.silkroad;
 
 import dev.navsmith.io.ByteReader;
+import dev.navsmith.io.Quotes;
 import java.util.List;
 
 /** The twelve letters that each of the game's binary files starts with. */
@@ -17,9 +18,9 @@ final class Signature {
           .error(
               "expected the signature "
                   + String.join(" or ", known)
-                  + ", but found \""
-                  + found.replaceAll("[^ -~]", "?")
-                  + "\".");
+                  + ", but found "
+                  + Quotes.of(found)
+                  + ".");
     }
   }
 }

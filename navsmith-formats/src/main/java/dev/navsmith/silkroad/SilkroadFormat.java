@@ -157,10 +157,11 @@ public final class SilkroadFormat implements GameFormat<Region> {
   @Override
   public List<MeshFile<Region>> repair(
       List<MeshFile<Region>> files, Options options, Consumer<Mend> mends) {
-    return Seams.inOrder(
+    return MeshFile.replace(
         files,
         Atlas.of(files, options.job()).stream()
-            .flatMap(world -> Repair.of(world, mends, options.job()).stream()));
+            .flatMap(world -> Repair.of(world, mends, options.job()).stream())
+            .map(Site::file));
   }
 
   @Override

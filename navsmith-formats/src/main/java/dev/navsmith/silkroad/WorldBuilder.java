@@ -6,6 +6,7 @@ import dev.navsmith.format.MeshFile;
 import dev.navsmith.format.Options;
 import dev.navsmith.geometry.Box;
 import dev.navsmith.io.Disk;
+import dev.navsmith.io.Folder;
 import dev.navsmith.job.Job;
 import dev.navsmith.job.Limit;
 import dev.navsmith.job.NavsmithException;
@@ -118,7 +119,7 @@ final class WorldBuilder {
               + sample.id().fileName()
               + " to keep its place.");
     }
-    DataFolder folder = new DataFolder(DataFolder.around(output), job);
+    DataFolder folder = new DataFolder(Folder.around(output), job);
     return Built.of(
         List.of(
             assemble(List.of(sample), List.of(blank(sample, output)), List.of(), folder)

@@ -93,10 +93,10 @@ class GltfFormatTest {
   @CsvSource(
       delimiter = '|',
       value = {
-        "my%20data.bin|../my%20data.bin|out of the model's folder",
-        "my%20data.bin|%2E%2E/my%20data.bin|out of the model's folder",
-        "my%20data.bin|file:my%20data.bin|out of the model's folder",
-        "my%20data.bin|gone.bin|not beside the model",
+        "my%20data.bin|../my%20data.bin|leads outside the model's folder",
+        "my%20data.bin|%2E%2E/my%20data.bin|leads outside the model's folder",
+        "my%20data.bin|file:my%20data.bin|leads outside the model's folder",
+        "my%20data.bin|gone.bin|is not in the model's folder",
         "my%20data.bin|data:;base64,!|Base64",
         "\"count\": 3|\"count\": 4000000|need 48000000 bytes",
         "\"count\": 3|\"count\": 2147483647|past the limit",

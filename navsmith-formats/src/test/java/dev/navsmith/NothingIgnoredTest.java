@@ -1,0 +1,101 @@
+package dev.navsmith;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.navsmith.format.Finding;
+import dev.navsmith.format.Options;
+import dev.navsmith.job.Job;
+import dev.navsmith.job.NavsmithException;
+import dev.navsmith.job.UsageException;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** What a user asks for is done or refused, and no result takes the place of another. */
+class NothingIgnoredTest {
+  private static final Path FLOOR = Path.of("..", "examples", "floor.obj");
+  private static final Options PLAIN = Options.defaults();
+
+  @TempDir Path folder;
+  private Path fox;
+
+  @BeforeEach
+  void build() {
+    fox = Navsmith.convert(FLOOR, folder.resolve("a/floor.nav2"), PLAIN).get(0);
+  }
+
+  @Test
+  void ofTwoFilesThatGetOneNameTheFirstIsConvertedAndTheOtherFails() {
+    Path other = folder.resolve("b/floor.nav2.json");
+    Navsmith.convert(fox, other, PLAIN.withSetting("attributes", "1"));
+    List<NavsmithException> failures = new ArrayList<>();
+
+    List<Path> written =
+        Navsmith.convertEach(
+            List.of(fox, other), folder.resolve("out"), PLAIN.withOverwrite(true), failures::add);
+
+    assertThat(written).containsExactly(folder.resolve("out/floor.nav2"));
+    assertThat(written.get(0)).hasSameBinaryContentAs(fox);
+    assertThat(failures)
+        .singleElement()
+        .extracting(NavsmithException::getMessage)
+        .asString()
+        .startsWith(other + ": was not converted, since " + fox + " becomes");
+  }
+
+  @Test
+  void aNoteInABatchNamesItsFile() {
+    List<String> notes = new ArrayList<>();
+    Options options =
+        PLAIN.withTarget("hknm2:wiiu").withJob(Job.standard().withListener(notes::add));
+
+    Navsmith.convertEach(List.of(fox), folder.resolve("out"), options, failure -> {});
+
+    assertThat(notes).singleElement().asString().startsWith(fox + ": Left out");
+  }
+
+  @Test
+  void aFileThatIsNamedAfterItsFolderStillMustHoldAMesh() throws IOException {
+    Path text = Files.writeString(fox.resolveSibling("notes.txt"), "no mesh");
+
+    assertThat(Navsmith.check(List.of(folder, text), PLAIN).findings())
+        .extracting(Finding::code)
+        .containsExactly("unreadable");
+  }
+
+  @Test
+  void anOptionOfAnotherGameIsRefused() {
+    assertThatThrownBy(
+            () -> Navsmith.convert(fox, folder.resolve("x.nav"), PLAIN.with("tiles", "afgh")))
+        .isInstanceOf(UsageException.class)
+        .hasMessage("--tiles applies only to nav2 and hknm2, not to nav.");
+    assertThatThrownBy(
+            () -> Navsmith.convert(fox, folder.resolve("x.nav2"), PLAIN.with("bsp", "x.bsp")))
+        .hasMessage("--bsp applies only to nav, not to nav2.");
+    assertThatThrownBy(() -> Navsmith.check(List.of(FLOOR), PLAIN.with("spawn", "1,2,3")))
+        .hasMessage("--spawn applies only to nav2, not to obj.");
+  }
+
+  @Test
+  void aMisspeltOptionIsRefused() {
+    assertThatThrownBy(() -> Navsmith.open(List.of(fox), PLAIN.with("hul", "1")))
+        .isInstanceOf(UsageException.class)
+        .hasMessageContainingAll("no option \"hul\"", "hull");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"x.obj.bz2", "x.glb.json"})
+  void anExportIsNotWrittenUnderANameThatBeliesIt(String name) {
+    assertThatThrownBy(() -> Navsmith.convert(fox, folder.resolve(name), PLAIN))
+        .isInstanceOf(UsageException.class);
+    assertThat(folder.resolve(name)).doesNotExist();
+  }
+}
