@@ -40,11 +40,6 @@
       <version>${jgltf.version}</version>
     </dependency>
     <dependency>
-      <groupId>de.javagl</groupId>
-      <artifactId>jgltf-model-builder</artifactId>
-      <version>${jgltf.version}</version>
-    </dependency>
-    <dependency>
       <groupId>dev.navsmith</groupId>
       <artifactId>navsmith-testkit</artifactId>
       <version>${project.version}</version>

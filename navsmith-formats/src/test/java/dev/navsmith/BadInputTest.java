@@ -9,7 +9,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** A short run of {@link Damage}. The long one, in a small heap, is part of {@code .ci/fuzz}. */
+/** A short run of {@link Damage}. The long one, in a small heap, is part of {@code .ci/run}. */
 class BadInputTest {
   @TempDir static Path folder;
 

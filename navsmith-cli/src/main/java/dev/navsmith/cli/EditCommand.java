@@ -107,13 +107,21 @@ final class EditCommand extends Command {
         && settings.isEmpty()
         && !delete
         && move == null
-        && options.given().isEmpty()) {
+        && !hasChangeOfOneGame(options)) {
       throw new UsageException(
           "Name a change, such as --add-tag, --remove-tag, --set, --delete or --move.");
     }
     World world = Navsmith.open(inputs.paths(), options);
     destination.save(world.edit(selection(world), edit()), terminal);
     return DONE;
+  }
+
+  private static boolean hasChangeOfOneGame(Options options) {
+    return Navsmith.gameOptions().stream()
+        .anyMatch(
+            option ->
+                option.stages().contains(Option.Stage.EDIT)
+                    && options.given().contains(option.name()));
   }
 
   private Selection selection(World world) {

@@ -80,6 +80,7 @@ class ContractTest {
       info @ --limit speed=3               | file-size
       edit @ --delete                      | Say where to write
       edit @ --in-place                    | Name a change
+      edit @ --in-place --hull 1           | Name a change
       edit @ --in-place --connect 1,2      | cannot take --connect
       edit @ --in-place --set place=Mid    | --set attributes=N
       edit @ --in-place --delete --ids 4:99| No polygon has the id 4:99

@@ -8,7 +8,7 @@ import java.util.List;
 
 /**
  * A kind of file that holds a mesh. A format is stateless. It reports bad input with a {@link
- * NavsmithException}; the caller of {@link #read} adds the file's name.
+ * dev.navsmith.job.NavsmithException}; the caller of {@link #read} adds the file's name.
  *
  * <p>Methods that take a list get all the files that were opened together. Those may be the tiles
  * of one world, a part of a world, or files that have nothing to do with each other.

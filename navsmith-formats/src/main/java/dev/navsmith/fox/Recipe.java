@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 /** What stand-alone files and tiles share when they are built: settings, segments and parts. */
 final class Recipe {
   /** How far, in metres, a flat triangle may be from the ground that it stands for. */
-  private static final double HEIGHT_TOLERANCE = 0.1;
+  static final double HEIGHT_TOLERANCE = 0.1;
 
   /** The most that a group could hold, if it had no twins. */
   static final int MOST_TRIANGLES = NodeGraph.MOST_LINK_WORDS / (3 * DraftSegment.WORDS_A_SIDE);
@@ -39,8 +39,8 @@ final class Recipe {
   }
 
   /** Returns a mesh as triangles that share their sides, and notes what the format cannot hold. */
-  NavMesh triangles(NavMesh mesh, FoxFormat format) {
-    NavMesh triangles = Conforming.triangles(mesh, HEIGHT_TOLERANCE, job);
+  NavMesh triangles(NavMesh mesh, FoxFormat format, double heightTolerance) {
+    NavMesh triangles = Conforming.triangles(mesh, heightTolerance, job);
     Fit.noteLostTags(triangles, format, Attributes::isOwn, job);
     Fit.noteLostLinks(triangles, format, link -> false, job);
     return triangles;

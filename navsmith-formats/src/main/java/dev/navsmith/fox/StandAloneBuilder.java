@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.ToLongFunction;
 
 /** Builds a mesh as one file that belongs to no map, or as a split set of two. */
@@ -23,6 +24,9 @@ final class StandAloneBuilder {
 
   /** A coarser lattice than this, in steps a metre, is worth a note. */
   private static final int COARSE = 20;
+
+  /** Curved ground that would take too many triangles is followed less closely, down to this. */
+  private static final double LOOSEST_TOLERANCE = 4 * Recipe.HEIGHT_TOLERANCE;
 
   private final Recipe recipe;
   private final NavMesh mesh;
@@ -42,12 +46,31 @@ final class StandAloneBuilder {
   static List<MeshFile<Nav2>> build(
       FoxFormat format, NavMesh source, Path output, Options options) {
     Recipe recipe = new Recipe(options);
-    NavMesh mesh = recipe.triangles(source, format);
-    Recipe.requireFaces(mesh.polygonCount());
-    StandAloneBuilder builder = new StandAloneBuilder(recipe, mesh);
-    Recipe.requireFaces(builder.faces.size());
-    builder.noteRounding(options.job());
-    List<Nav2> parts = recipe.generate(0, builder.lattice, null, builder.segments());
+    int triangles = Integer.MAX_VALUE;
+    for (double tolerance = Recipe.HEIGHT_TOLERANCE;
+        tolerance <= LOOSEST_TOLERANCE;
+        tolerance *= 2) {
+      NavMesh mesh = recipe.triangles(source, format, tolerance);
+      Recipe.requireFaces(mesh.polygonCount());
+      if (mesh.polygonCount() >= triangles) {
+        break;
+      }
+      triangles = mesh.polygonCount();
+      StandAloneBuilder builder = new StandAloneBuilder(recipe, mesh);
+      Recipe.requireFaces(builder.faces.size());
+      Optional<List<DraftSegment>> segments = builder.segments();
+      if (segments.isPresent()) {
+        builder.noteRounding(tolerance, options.job());
+        return files(recipe.generate(0, builder.lattice, null, segments.get()), output, options);
+      }
+    }
+    throw Recipe.tooLarge(
+        "The mesh",
+        triangles,
+        "Simplify it, or cut it into tiles with --tiles afgh or --tiles ssav.");
+  }
+
+  private static List<MeshFile<Nav2>> files(List<Nav2> parts, Path output, Options options) {
     MeshFile<Nav2> first = new MeshFile<>(output, parts.get(0));
     String json = Disk.hasEnding(output, ".json") ? ".json" : "";
     Path second = output.resolveSibling(FileName.of(first).ofPart(1) + json);
@@ -97,21 +120,18 @@ final class StandAloneBuilder {
   }
 
   /** Cuts the mesh into the most compact segments with which it fits one file, or else two. */
-  private List<DraftSegment> segments() {
+  private Optional<List<DraftSegment>> segments() {
     for (int groups = 1; groups <= 2; groups++) {
       for (int i = 0;
           i < TRIANGLES_A_SQUARE.length && faces.size() <= groups * Recipe.MOST_TRIANGLES;
           i++) {
         List<DraftSegment> segments = segments(TRIANGLES_A_SQUARE[i]);
         if (groups == 1 ? Recipe.fits(segments) : Recipe.split(segments, lattice)) {
-          return segments;
+          return Optional.of(segments);
         }
       }
     }
-    throw Recipe.tooLarge(
-        "The mesh",
-        faces.size(),
-        "Simplify it, or cut it into tiles with --tiles afgh or --tiles ssav.");
+    return Optional.empty();
   }
 
   private List<DraftSegment> segments(double trianglesASquare) {
@@ -135,7 +155,15 @@ final class StandAloneBuilder {
     return column << Short.SIZE | (long) (centre.z() / (metres * lattice.divisors().z()));
   }
 
-  private void noteRounding(Job job) {
+  private void noteRounding(double tolerance, Job job) {
+    if (tolerance > Recipe.HEIGHT_TOLERANCE) {
+      job.note(
+          "So that the mesh fits, its heights are kept only to within "
+              + Numbers.text(tolerance)
+              + " m. With --tiles they are kept to "
+              + Numbers.text(Recipe.HEIGHT_TOLERANCE)
+              + " m.");
+    }
     int steps = Math.min(lattice.divisors().x(), lattice.divisors().z());
     String step = Numbers.text(1.0 / steps, 5) + " m";
     if (faces.size() < mesh.polygonCount()) {

@@ -67,7 +67,8 @@ final class TileBuilder {
     double[] ys =
         Arrays.stream(lines(box.min().z(), box.max().z())).map(z -> 0 - z).sorted().toArray();
     NavMesh cut = Cutter.cut(source, lines(box.min().x(), box.max().x()), ys, 0.4 / DIVISOR);
-    TileBuilder builder = new TileBuilder(map, recipe, recipe.triangles(cut, format));
+    TileBuilder builder =
+        new TileBuilder(map, recipe, recipe.triangles(cut, format, Recipe.HEIGHT_TOLERANCE));
     Recipe.requireFaces(builder.tiles.size());
     List<MeshFile<Nav2>> files =
         options

@@ -51,7 +51,7 @@ final class JsonErrors {
       return "expected " + kind(mismatch.getTargetType());
     }
     return message.replaceAll(
-        "(?s)\\s*(\\(start marker|\\(for \\w+ starting|\\[Source:|\\n).*", "");
+        "(?s)\\s*(\\(start marker|\\(for \\w+ starting|\\[Source:|: enable `|\\n).*", "");
   }
 
   private static String kind(Class<?> type) {

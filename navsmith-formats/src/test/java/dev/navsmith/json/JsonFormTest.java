@@ -106,6 +106,12 @@ class JsonFormTest {
   }
 
   @Test
+  void anErrorSpeaksOfNoSettingThatUsersCannotReach() {
+    assertThatThrownBy(() -> read(TEXT.replace("0.1", "NaN")))
+        .hasMessageEndingWith("Non-standard token 'NaN'.");
+  }
+
+  @Test
   void deepNestingIsRefused() {
     assertThatThrownBy(() -> read("{\"a\":" + "[".repeat(100_000)))
         .hasMessageContaining("--limit json-depth");
