@@ -14,9 +14,9 @@ import java.util.List;
  * Reads the starts and goals of many routes from a table, as people save one.
  *
  * <p>The header names the columns {@code sx sy sz gx gy gz}, in any order and letter case. Other
- * columns, lines above the header, blank rows and rows that start with {@code #} are passed over.
- * Cells are set apart by tabs, semicolons, commas, bars or spaces, and may be in double quotes.
- * Numbers may have a decimal comma. The text may be UTF-8, UTF-16 or Windows-1252.
+ * columns, lines above the header, blank rows and remarks after a {@code #} are passed over. Cells
+ * are set apart by tabs, semicolons, commas, bars or spaces, and may be in double quotes. Numbers
+ * may have a decimal comma. The text may be UTF-8, UTF-16 or Windows-1252.
  */
 public final class QueryTable {
   private static final List<String> COLUMNS = List.of("sx", "sy", "sz", "gx", "gy", "gz");

@@ -45,6 +45,7 @@ class QueryTableTest {
         "sx,sy,sz,gx,gy,gz//1,5,2,3,4,5,6|line 3: The row has 7 cells",
         "sx,sy,sz,gx,gy,gz/1,2,3,4,5|line 2, column gz: Expected a number, but the cell is empty",
         "sx,sy,sz,gx,gy,gz/1,2,NaN,4,5,6|line 2, column sz: Expected a number, but found \"NaN\"",
+        "sx,sy,sz,gx,gy,gz/#REF!,2,3,4,5,6|line 2, column sx: Expected a number",
         "sx sy sz gx gy gz/1,234 2 3 4 5 6|can mean 1234 or 1.234",
         "sx,sy,sz,gx,gy,gz,note/1,2,3,4,5,6,\"a/1,2,3,4,5,6|line 2: A quote opens a cell"
       })

@@ -10,13 +10,18 @@ import java.util.regex.Pattern;
 /** A table of text as spreadsheets and people save it, with a header that is found by its names. */
 public final class Table {
   /** In the order in which they are tried. A space stands for any run of white space. */
-  private static final String SEPARATORS = "\t;,| ";
+  private static final List<Character> SEPARATORS = List.of('\t', ';', ',', '|', ' ');
 
   private static final Pattern LINE_END = Pattern.compile("\r\n?");
 
   private record Row(int line, List<String> cells) {
     String cell(int column) {
       return column < cells.size() ? cells.get(column) : "";
+    }
+
+    /** A row that starts with a cell such as #N/A or #1 is data, and must not vanish. */
+    boolean isRemark() {
+      return cell(0).startsWith("#") && (width() == 1 || (cell(0) + " ").startsWith("# "));
     }
 
     List<String> names() {
@@ -42,7 +47,7 @@ public final class Table {
     this.header = header;
     while (rest.hasMore()) {
       Row row = rest.row(separator, true);
-      if (row.width() > 0 && !row.cell(0).startsWith("#") && !row.names().equals(header.names())) {
+      if (row.width() > 0 && !row.isRemark() && !row.names().equals(header.names())) {
         rows.add(row);
       }
     }
@@ -52,7 +57,7 @@ public final class Table {
   public static Table read(String text, List<String> names) {
     String plain = LINE_END.matcher(text).replaceAll("\n").replace('\u00A0', ' ');
     for (Cursor line = new Cursor(plain, 0, 1); line.hasMore(); line.row('\n', false)) {
-      for (char separator : SEPARATORS.toCharArray()) {
+      for (char separator : SEPARATORS) {
         Cursor rest = new Cursor(plain, line.at, line.line);
         Row row = rest.row(separator, false);
         if (row.names().containsAll(names)) {
