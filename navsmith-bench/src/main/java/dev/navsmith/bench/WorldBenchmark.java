@@ -18,7 +18,7 @@ import java.util.Random;
  * argument is a folder of the corpus, by default fox/afghanistan.
  */
 public final class WorldBenchmark {
-  private static final int QUERIES = 300;
+  private static final int QUERIES = 50;
 
   private WorldBenchmark() {}
 

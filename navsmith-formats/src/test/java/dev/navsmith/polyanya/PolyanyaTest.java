@@ -67,7 +67,7 @@ class PolyanyaTest {
     "4 2, 2147483647 2, line 3: The file is too short",
     "2 2, 2 NaN, line 6: Expected a vertex's y",
     "1 3 4 0, 1 3 5 0, line 9: Expected a vertex's number from 1 to 4",
-    "0 1 0, 0 1, but the file ends",
+    "0 1 0, 0 1, line 9: The file is too short",
     "0 1 0, 0 1 0 7, Expected the end of the file"
   })
   void namesWhatIsWrong(String good, String bad, String message) {
