@@ -13,6 +13,7 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.HashSet;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -168,9 +169,15 @@ final class Terminal implements Listener {
         && (System.getenv("TERM") != null || System.getenv("WT_SESSION") != null);
   }
 
-  /** Names from files must not steer the terminal, so only our own colour marks become escapes. */
+  /**
+   * Names from files must not steer the terminal, so only our own colour marks become escapes.
+   * Other control characters are spelled out as in JSON, which keeps them there.
+   */
   private String printable(String text) {
-    String plain = CONTROL.matcher(text).replaceAll("\uFFFD");
+    String plain =
+        CONTROL
+            .matcher(text)
+            .replaceAll(found -> "\\\\u" + HexFormat.of().toHexDigits(found.group().charAt(0)));
     return wantsColour() ? plain.replaceAll("\uE000(\\d+m)", "\u001B[$1") : plain;
   }
 

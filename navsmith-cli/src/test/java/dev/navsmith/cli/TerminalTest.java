@@ -2,6 +2,8 @@ package dev.navsmith.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.ObjectMapper;
+import dev.navsmith.json.JsonLine;
 import java.io.FilterWriter;
 import java.io.IOException;
 import java.io.StringWriter;
@@ -21,6 +23,17 @@ class TerminalTest {
   void aReaderMayLeaveEarly() {
     assertThat(runFailingWith("Broken pipe")).isZero();
     assertThat(err.toString()).isEmpty();
+  }
+
+  @Test
+  void controlCharactersAreSpelledOutAsInJson() throws IOException {
+    String name = "a" + (char) 0x9b + (char) 0x7f + "b";
+    StringWriter out = new StringWriter();
+    Terminal terminal = new Terminal(out, err, false);
+    terminal.print(new JsonLine().with("name", name));
+    terminal.flush();
+    assertThat(out.toString()).matches("[ -~]*\n");
+    assertThat(new ObjectMapper().readTree(out.toString()).get("name").asText()).isEqualTo(name);
   }
 
   private int runFailingWith(String message) {

@@ -2,6 +2,7 @@ package dev.navsmith.diff;
 
 import dev.navsmith.geometry.Vec3;
 import dev.navsmith.mesh.Origin;
+import dev.navsmith.util.Internal;
 import java.util.Locale;
 
 /**
@@ -32,6 +33,7 @@ public record Change(Kind kind, Origin polygon, Vec3 position, String detail) {
     UNLINKED;
 
     /** Returns the name in lower case. */
+    @Internal
     public String key() {
       return name().toLowerCase(Locale.ROOT);
     }

@@ -1,5 +1,6 @@
 package dev.navsmith.job;
 
+import dev.navsmith.util.Internal;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -38,6 +39,7 @@ public class NavsmithException extends RuntimeException {
   }
 
   /** Returns this error with a file's name, unless it has one already. */
+  @Internal
   public NavsmithException in(String name) {
     return file.isEmpty() ? new NavsmithException(name, place, problem, this) : this;
   }
