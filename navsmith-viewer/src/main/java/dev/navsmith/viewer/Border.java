@@ -1,6 +1,7 @@
 package dev.navsmith.viewer;
 
 import dev.navsmith.mesh.NavMesh;
+import dev.navsmith.mesh.Patches;
 import dev.navsmith.mesh.Portals;
 
 /** What a stretch of a polygon's border is, and how the stretches are found. */
@@ -72,6 +73,6 @@ enum Border {
   }
 
   private static String file(NavMesh mesh, int polygon) {
-    return mesh.patches().get(mesh.patchOf(polygon)).file();
+    return Patches.of(mesh, polygon).file();
   }
 }

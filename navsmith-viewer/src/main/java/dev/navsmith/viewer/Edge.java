@@ -2,7 +2,6 @@ package dev.navsmith.viewer;
 
 import dev.navsmith.geometry.Plane;
 import dev.navsmith.mesh.NavMesh;
-import dev.navsmith.mesh.Surface;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
@@ -27,9 +26,7 @@ final class Edge {
     this.mesh = mesh;
     a = mesh.vertex(polygon, corner);
     b = mesh.vertex(polygon, corner + 1);
-    Surface surface = mesh.surface(polygon);
-    boolean straight = surface.equals(Surface.FLAT) || surface.equals(Surface.BILINEAR);
-    bends = straight ? null : bends(mesh.triangles(polygon));
+    bends = mesh.surface(polygon).followsCorners() ? null : bends(mesh.triangles(polygon));
   }
 
   /** Returns the place that is nearest to a point. */

@@ -1,6 +1,7 @@
 package dev.navsmith.viewer;
 
 import dev.navsmith.geometry.Plane;
+import dev.navsmith.geometry.Triangles;
 import dev.navsmith.geometry.Vec3;
 import dev.navsmith.mesh.NavMesh;
 import java.util.Arrays;
@@ -50,7 +51,7 @@ final class GroundPainter {
   /** Paints some polygons, and returns the kinds of border that it drew. */
   Set<Border> paint(NavMesh mesh, int[] polygons, Colouring colouring, LayerChoice choice) {
     double[] heights = new double[polygons.length];
-    Arrays.setAll(heights, i -> mean(corners(mesh, polygons[i]), 2));
+    Arrays.setAll(heights, i -> meanHeight(mesh, polygons[i]));
     double area = Arrays.stream(polygons).mapToDouble(mesh::planArea).average().orElse(0);
     double room = Math.min(1, (Math.sqrt(area) * sheet.scale() - TINY) / (ROOMY - TINY));
     Set<Border> borders = EnumSet.noneOf(Border.class);
@@ -84,16 +85,12 @@ final class GroundPainter {
     return drawn;
   }
 
-  /** Returns x, y, height of a polygon's corners. */
-  static double[] corners(NavMesh mesh, int polygon) {
-    double[] ring = new double[3 * mesh.cornerCount(polygon)];
-    for (int i = 0; i < ring.length; i += 3) {
-      int vertex = mesh.vertex(polygon, i / 3);
-      ring[i] = mesh.x(vertex);
-      ring[i + 1] = mesh.y(vertex);
-      ring[i + 2] = mesh.height(vertex);
+  private static double meanHeight(NavMesh mesh, int polygon) {
+    double sum = 0;
+    for (int corner = 0; corner < mesh.cornerCount(polygon); corner++) {
+      sum += mesh.height(mesh.vertex(polygon, corner));
     }
-    return ring;
+    return sum / mesh.cornerCount(polygon);
   }
 
   private void fillInBands(
@@ -131,8 +128,7 @@ final class GroundPainter {
 
   /** Level ground keeps the colour of the legend. Slopes are lighter or darker. */
   private static int shaded(int colour, double[] t) {
-    Vec3 ab = new Vec3(t[3] - t[0], t[4] - t[1], t[5] - t[2]);
-    Vec3 normal = ab.cross(new Vec3(t[6] - t[0], t[7] - t[1], t[8] - t[2]));
+    Vec3 normal = Triangles.normal(t, 0);
     double light = normal.dot(LIGHT) / Math.copySign(normal.length(), normal.z());
     double change = Double.isFinite(light) ? RELIEF * (light - LIGHT.z()) : 0;
     return Colours.mix(colour, change > 0 ? Colours.WHITE : Colours.BLACK, Math.abs(change));

@@ -3,7 +3,7 @@ package dev.navsmith.viewer;
 import dev.navsmith.mesh.Islands;
 import dev.navsmith.mesh.NavMesh;
 import dev.navsmith.mesh.Palette;
-import dev.navsmith.mesh.Patch;
+import dev.navsmith.mesh.Patches;
 import dev.navsmith.mesh.Tags;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -48,14 +48,9 @@ record Groups(List<Group> legend, int[] groupOf) implements Colouring {
   }
 
   static Groups bySegment(NavMesh mesh) {
-    boolean oneFile = mesh.patches().stream().map(Patch::file).distinct().count() == 1;
+
     int[] patchOf = IntStream.range(0, mesh.polygonCount()).map(mesh::patchOf).toArray();
-    IntFunction<String> name =
-        number -> {
-          Patch patch = mesh.patches().get(number);
-          return oneFile ? patch.name() : Scene.fileName(patch.file()) + " " + patch.name();
-        };
-    return of(mesh, patchOf, name, "unnamed");
+    return of(mesh, patchOf, Patches.names(mesh, " ")::get, "unnamed");
   }
 
   @Override

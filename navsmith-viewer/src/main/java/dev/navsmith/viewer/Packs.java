@@ -7,6 +7,7 @@ import dev.navsmith.geometry.Vec3;
 import dev.navsmith.json.JsonLine;
 import dev.navsmith.mesh.NavMesh;
 import dev.navsmith.mesh.Patch;
+import dev.navsmith.mesh.Patches;
 import dev.navsmith.util.DoubleList;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -23,7 +24,8 @@ import java.util.stream.Stream;
 
 /**
  * All that the page reads of a scene, by name. The server sends what is asked for, and an export
- * holds everything. {@code model.ts} has the types of the headers.
+ * holds everything. {@code model.ts} has the types of the headers. Files go by their names alone,
+ * since a shared page should not give their folders away.
  */
 final class Packs {
   /** The polygons in one pack of details. */
@@ -57,7 +59,7 @@ final class Packs {
 
   /** Returns a point in plan space from which a mesh's points are best counted. */
   static Vec3 originFor(NavMesh mesh) {
-    return mesh.bounds().isEmpty() ? Vec3.ZERO : mesh.frame().toPlan(mesh.bounds().centre());
+    return mesh.cornerBox().isEmpty() ? Vec3.ZERO : mesh.cornerBox().centre();
   }
 
   List<String> names() {
@@ -73,7 +75,7 @@ final class Packs {
     DoubleList ground = new DoubleList();
     int[] firstTriangle = new int[mesh.polygonCount() + 1];
     for (int polygon = 0; polygon < mesh.polygonCount(); polygon++) {
-      addAll(ground, mesh.triangles(polygon));
+      ground.addAll(mesh.triangles(polygon));
       firstTriangle[polygon + 1] = ground.size() / 9;
     }
     List<JsonLine> layers = new ArrayList<>();
@@ -122,7 +124,7 @@ final class Packs {
           polygon,
           (kind, beyond, line) -> {
             if (beyond < polygon || mesh.portals().between(beyond, polygon) < 0) {
-              addAll(lines.computeIfAbsent(kind, first -> new DoubleList()), line);
+              lines.computeIfAbsent(kind, first -> new DoubleList()).addAll(line);
             }
           });
     }
@@ -192,7 +194,7 @@ final class Packs {
 
   private JsonLine finding(Finding finding) {
     return new JsonLine()
-        .with("file", Scene.fileName(finding.file()))
+        .with("file", Patches.fileName(finding.file()))
         .with("severity", finding.severity())
         .with("colour", Style.of(finding).colour())
         .with("code", finding.code())
@@ -222,18 +224,12 @@ final class Packs {
 
   private static JsonLine patch(Patch patch) {
     return new JsonLine()
-        .with("file", Scene.fileName(patch.file()))
+        .with("file", Patches.fileName(patch.file()))
         .with("name", patch.name())
         .with("prefix", patch.idPrefix());
   }
 
   private int[] eachPolygon(IntUnaryOperator value) {
     return IntStream.range(0, mesh.polygonCount()).map(value).toArray();
-  }
-
-  private static void addAll(DoubleList list, double[] values) {
-    for (double value : values) {
-      list.add(value);
-    }
   }
 }

@@ -3,24 +3,16 @@ package dev.navsmith.viewer;
 import dev.navsmith.World;
 import dev.navsmith.format.Finding;
 import dev.navsmith.format.Options;
-import dev.navsmith.format.Overlay;
-import dev.navsmith.geometry.Box;
 import dev.navsmith.geometry.Vec3;
 import dev.navsmith.io.Disk;
 import dev.navsmith.io.Output;
 import dev.navsmith.io.SafeSave;
 import dev.navsmith.job.UsageException;
-import dev.navsmith.mesh.NavMesh;
-import dev.navsmith.util.DoubleList;
 import dev.navsmith.util.Numbers;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -87,6 +79,9 @@ public final class Plan {
 
   /** Draws a route through points in the game's coordinates ({@code --from --to}). */
   public Plan withRoute(List<Vec3> points) {
+    if (!points.stream().allMatch(Vec3::isFinite)) {
+      throw new UsageException("Every point of a route must be a finite position.");
+    }
     return copy(plan -> plan.route = List.copyOf(points));
   }
 
@@ -107,125 +102,12 @@ public final class Plan {
       throw new UsageException("A plan is a .png or .svg file, which " + output + " is not.");
     }
     SafeSave.requireFree(output, options.overwrite());
-    int[] polygons = shownPolygons();
-    Sheet sheet = new Sheet(extent(polygons), width);
-    Canvas canvas = svg ? new SvgCanvas(sheet, scene.title()) : new PngCanvas(sheet);
-    paint(canvas, sheet, polygons);
+    ColourBy by = colourBy == null ? Colouring.usualFor(scene.mesh()) : colourBy;
+    Canvas canvas =
+        new Drawing(scene, by, slice, layers, findings, route)
+            .paint(
+                width, sheet -> svg ? new SvgCanvas(sheet, scene.title()) : new PngCanvas(sheet));
     SafeSave.save(List.of(new Output(output, canvas::writeTo)), options.overwrite());
-  }
-
-  private void paint(Canvas canvas, Sheet sheet, int[] polygons) {
-    NavMesh mesh = scene.mesh();
-    ColourBy by = colourBy == null ? Colouring.usualFor(mesh) : colourBy;
-    Colouring colouring = Colouring.of(mesh, by, slice);
-    LayerChoice choice = LayerChoice.of(scene, layers);
-    canvas.rectangle(0, 0, sheet.width(), sheet.height(), Type.BACKGROUND);
-
-    GroundPainter ground = new GroundPainter(canvas, sheet, slice);
-    scene.level().ifPresent(ground::paintLevel);
-    MarkPainter marks = new MarkPainter(canvas, sheet, slice);
-    choice.surfaces().forEach(marks::paint); // Where there is no ground for them to tint.
-    MarginPainter margin = new MarginPainter(canvas, sheet, scene);
-    margin.clear();
-
-    List<Style> drawn = new ArrayList<>();
-    ground.paint(mesh, polygons, colouring, choice).forEach(kind -> drawn.add(kind.style()));
-    choice.surfaces().forEach(surface -> drawn.add(surface.style()));
-
-    for (Layer layer : Stream.concat(choice.marks().stream(), findingLayers()).toList()) {
-      marks.paint(layer);
-      drawn.add(layer.style());
-    }
-    if (!route.isEmpty()) {
-      marks.paintRoute(route.stream().map(mesh.frame()::toPlan).toList());
-      drawn.add(Style.ROUTE);
-    }
-    marks.paintNames(Place.of(mesh, this::isSeenFromAbove));
-
-    margin.paintTitle(facts());
-    margin.paintLegend(by, colouring, polygons, drawn);
-    margin.paintScale();
-  }
-
-  private int[] shownPolygons() {
-    NavMesh mesh = scene.mesh();
-    int[] shown =
-        IntStream.range(0, mesh.polygonCount())
-            .filter(
-                polygon ->
-                    slice.equals(Slice.ALL)
-                        || slice.cut(GroundPainter.corners(mesh, polygon)).length > 0)
-            .toArray();
-    if (shown.length == 0 && mesh.polygonCount() > 0) {
-      Ramp heights = Ramp.of(mesh, Slice.ALL);
-      throw new UsageException(
-          "The slice holds nothing. The mesh lies at heights from "
-              + Numbers.text(heights.low())
-              + " to "
-              + Numbers.text(heights.high())
-              + ".");
-    }
-    return shown;
-  }
-
-  /** Says whether the middle of a polygon is in the slice, with no other ground of it above. */
-  private boolean isSeenFromAbove(int polygon) {
-    NavMesh mesh = scene.mesh();
-    Vec3 middle = mesh.frame().toPlan(mesh.centre(polygon));
-    DoubleList heights = new DoubleList();
-    mesh.index()
-        .forEachAt(
-            middle.x(),
-            middle.y(),
-            other -> heights.add(mesh.heightAt(other, middle.x(), middle.y())));
-    return slice.holds(middle.z())
-        && Arrays.stream(heights.toArray())
-            .noneMatch(height -> height > middle.z() && slice.holds(height));
-  }
-
-  /** Returns the box, in plan space, around the polygons and the route. */
-  private Box extent(int[] polygons) {
-    NavMesh mesh = scene.mesh();
-    Box box = polygons.length == mesh.polygonCount() ? mesh.bounds() : Box.EMPTY;
-    if (box.isEmpty()) {
-      for (int polygon : polygons) {
-        for (int corner = 0; corner < mesh.cornerCount(polygon); corner++) {
-          box = box.including(mesh.position(mesh.vertex(polygon, corner)));
-        }
-      }
-    }
-    for (Vec3 point : route) {
-      box = box.including(point);
-    }
-    return mesh.frame().toPlan(box);
-  }
-
-  private Stream<Layer> findingLayers() {
-    return Stream.of(Style.WARNING, Style.ERROR)
-        .map(
-            style -> {
-              DoubleList points = new DoubleList();
-              findings.stream()
-                  .filter(finding -> Style.of(finding).equals(style))
-                  .flatMap(finding -> finding.position().stream())
-                  .forEach(point -> Layer.add(points, scene.mesh().frame().toPlan(point)));
-              return new Layer(style, Overlay.Shape.POINTS, points.toArray());
-            })
-        .filter(layer -> layer.count() > 0);
-  }
-
-  private List<String> facts() {
-    List<String> facts = new ArrayList<>(scene.facts());
-    if (Double.isFinite(slice.low())) {
-      facts.add("above " + Numbers.text(slice.low()));
-    }
-    if (Double.isFinite(slice.high())) {
-      facts.add("below " + Numbers.text(slice.high()));
-    }
-    if (!route.isEmpty()) {
-      facts.add("route of " + scene.length(route));
-    }
-    return facts;
   }
 
   private Plan copy(Consumer<Plan> change) {

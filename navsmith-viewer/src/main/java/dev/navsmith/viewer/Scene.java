@@ -2,6 +2,7 @@ package dev.navsmith.viewer;
 
 import dev.navsmith.World;
 import dev.navsmith.format.Options;
+import dev.navsmith.geometry.Polyline;
 import dev.navsmith.geometry.Vec3;
 import dev.navsmith.io.Disk;
 import dev.navsmith.mesh.NavMesh;
@@ -59,16 +60,7 @@ record Scene(World world, Optional<Layer> level) {
 
   /** Returns the length of a line through some points likewise. */
   String length(List<Vec3> points) {
-    double sum = 0;
-    for (int i = 1; i < points.size(); i++) {
-      sum += points.get(i - 1).distanceTo(points.get(i));
-    }
-    return length(sum);
-  }
-
-  /** Returns a file's name without its folders, which a shared picture should not give away. */
-  static String fileName(String file) {
-    return file.substring(Math.max(file.lastIndexOf('/'), file.lastIndexOf('\\')) + 1);
+    return length(Polyline.length(points));
   }
 
   private static boolean holdsAll(Path folder, List<Path> files) {

@@ -1,5 +1,6 @@
 package dev.navsmith.viewer;
 
+import dev.navsmith.geometry.Box;
 import dev.navsmith.util.DoubleList;
 
 /** The heights that are shown. Shapes are given as x, y, height of each point, in plan space. */
@@ -8,6 +9,11 @@ record Slice(double low, double high) {
 
   boolean holds(double height) {
     return low <= height && height <= high;
+  }
+
+  /** Says whether some of a box in plan space is shown. */
+  boolean meets(Box box) {
+    return low <= box.max().z() && box.min().z() <= high;
   }
 
   double clamp(double height) {

@@ -58,6 +58,20 @@ class PlanTest {
     assertThat(colourAt(png(plan.withSlice(-1, 4)), 2, 2)).isEqualTo(WATER);
   }
 
+  /** Silkroad has one cell for all this ground, and its corners lie at the foot of the hill. */
+  @Test
+  void aSliceShowsAHillWithinOnePolygon() throws Exception {
+    String ground =
+        "v 0 0 0\nv 0 0 -400\nv 400 0 -400\nv 400 0 0\nv 200 50 -200\nf 2 1 5\nf 3 2 5\nf 4 3 5\nf 1 4 5\n";
+    Path obj = Meshes.write(folder.resolve("hill.obj"), ground);
+    Path regions = folder.resolve("regions");
+    Navsmith.convert(obj, regions, Options.defaults().withTarget("nvm"));
+    World hill = Navsmith.open(regions);
+    assertThat(hill.mesh().cornerBox().max().z()).isLessThan(30);
+    assertThat(hill.mesh().bounds().max().y()).isEqualTo(50);
+    assertThat(texts(Plan.of(hill).withSlice(30, 60))).containsSubsequence("HEIGHT", "50", "30");
+  }
+
   @Test
   void theLegendNamesTheGroupsThatAreShown() throws Exception {
     Plan plan = Plan.of(storeys).withColours(ColourBy.TAG);
@@ -153,6 +167,8 @@ class PlanTest {
     assertThatThrownBy(() -> plan.save(folder.resolve("a.jpg")))
         .hasMessageContaining(".png or .svg");
     assertThatThrownBy(() -> plan.withWidth(100_000)).isInstanceOf(UsageException.class);
+    assertThatThrownBy(() -> plan.withRoute(List.of(new Vec3(Double.NaN, 0, 0))))
+        .isInstanceOf(UsageException.class);
     assertThatThrownBy(() -> plan.withSlice(3, 2)).isInstanceOf(UsageException.class);
     assertThatThrownBy(() -> png(plan.withSlice(6, 7))).hasMessageContaining("from 0 to 5");
   }
