@@ -12,5 +12,9 @@ echo error: Java was not found. Install Java 17 or later, or set JAVA_HOME to it
 exit /b 3
 
 :run
-"%JAVA%" -Xlog:disable -XX:-UsePerfData -XX:MaxRAMPercentage=60 %NAVSMITH_OPTS% -jar "%~dp0navsmith.jar" %*
+rem Most commands are over before Java's optimising compiler has paid for itself.
+set "TIER=1"
+if "%~1"=="bake" set "TIER=4"
+if "%~1"=="path" set "TIER=4"
+"%JAVA%" -Xlog:disable -XX:-UsePerfData -XX:MaxRAMPercentage=60 -XX:TieredStopAtLevel=%TIER% %NAVSMITH_OPTS% -jar "%~dp0navsmith.jar" %*
 exit /b %ERRORLEVEL%
