@@ -62,7 +62,7 @@ public final class Changes {
               + revision.format().id()
               + ". Save it in its own format, and then convert it.");
     }
-    return SafeSave.save(List.of(revision.output(0, file, options)), options.overwrite());
+    return SafeSave.save(List.of(revision.renamed(file, options)), options.overwrite());
   }
 
   /** Writes all files, changed or not, under their own names into a folder. */

@@ -93,6 +93,12 @@ record Revision<D>(
         .output();
   }
 
+  /** Returns the only file likewise, and says so if it is the new name that breaks it. */
+  Output renamed(Path path, Options options) {
+    Soundness.noteErrorsOfName(format, after.files().get(0), path, options);
+    return output(0, path, options);
+  }
+
   /** Returns a file as it is to be written over itself, in the form that it had. */
   Output replacement(int index, Options options) {
     Opened<D> opened = after.opened().get(index);

@@ -5,6 +5,8 @@ import dev.navsmith.format.GameFormat;
 import dev.navsmith.format.MeshFile;
 import dev.navsmith.format.Options;
 import dev.navsmith.job.NavsmithException;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Set;
@@ -40,8 +42,19 @@ final class Soundness {
 
   /** Says so if a file that is copied as it is has errors. */
   static <D> void noteErrors(GameFormat<D> format, MeshFile<D> file, Options options) {
-    List<Finding> errors = errors(format, List.of(file), options).toList();
+    note(errors(format, List.of(file), options).toList(), options);
+  }
+
+  /** Says so if a file has errors under another path that it does not have under its own. */
+  static <D> void noteErrorsOfName(
+      GameFormat<D> format, MeshFile<D> file, Path other, Options options) {
+    List<Finding> errors =
+        new ArrayList<>(
+            errors(format, List.of(new MeshFile<>(other, file.document())), options).toList());
     if (!errors.isEmpty()) {
+      Set<String> own =
+          errors(format, List.of(file), options).map(Finding::code).collect(Collectors.toSet());
+      errors.removeIf(error -> own.contains(error.code()));
       note(errors, options);
     }
   }
@@ -56,6 +69,9 @@ final class Soundness {
   }
 
   private static void note(List<Finding> errors, Options options) {
+    if (errors.isEmpty()) {
+      return;
+    }
     String codes = errors.stream().map(Finding::code).distinct().collect(Collectors.joining(", "));
     String advice =
         errors.stream().allMatch(Finding::repairable)

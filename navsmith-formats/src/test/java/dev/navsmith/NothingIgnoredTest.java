@@ -3,8 +3,10 @@ package dev.navsmith;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.navsmith.format.Edit;
 import dev.navsmith.format.Finding;
 import dev.navsmith.format.Options;
+import dev.navsmith.geometry.Vec3;
 import dev.navsmith.job.Job;
 import dev.navsmith.job.NavsmithException;
 import dev.navsmith.job.UsageException;
@@ -97,5 +99,20 @@ class NothingIgnoredTest {
     assertThatThrownBy(() -> Navsmith.convert(fox, folder.resolve(name), PLAIN))
         .isInstanceOf(UsageException.class);
     assertThat(folder.resolve(name)).doesNotExist();
+  }
+
+  @Test
+  void anEditThatIsSavedUnderANameThatBreaksItSaysSo() {
+    Options across = PLAIN.withTarget("nvm").withScale(10).withMove(new Vec3(1800, 0, 600));
+    Path region = Navsmith.convert(FLOOR, folder.resolve("world"), across).get(0);
+    List<String> notes = new ArrayList<>();
+    Changes changes =
+        Navsmith.open(List.of(region), PLAIN.withJob(Job.standard().withListener(notes::add)))
+            .edit(Selection.everything(), Edit.none().set("texture", "3"));
+
+    changes.saveAs(folder.resolve("copy.nvm"));
+    assertThat(notes).isEmpty();
+    changes.saveAs(folder.resolve("nv_0505.nvm"));
+    assertThat(notes).singleElement().asString().contains("nv_0505.nvm has errors", "edge-region");
   }
 }

@@ -49,6 +49,15 @@ public final class Conforming {
     return conform(mesh, heightTolerance, false, job);
   }
 
+  /**
+   * Returns the mesh as {@link #polygons} if it has gap links, and else as it is. It comes before
+   * {@link Cutter}, since the faces that bridge the gaps must be cut too.
+   */
+  public static NavMesh withoutGaps(NavMesh mesh, double heightTolerance, Job job) {
+    boolean hasGaps = mesh.links().stream().anyMatch(link -> link.kind() == Link.Kind.GAP);
+    return hasGaps ? polygons(mesh, heightTolerance, job) : mesh;
+  }
+
   private static NavMesh conform(
       NavMesh mesh, double heightTolerance, boolean onlyTriangles, Job job) {
     BitSet kept = withArea(mesh, job);

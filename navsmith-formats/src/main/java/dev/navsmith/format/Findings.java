@@ -33,6 +33,11 @@ public final class Findings {
     return files.values().stream().flatMap(InFile::findings).toList();
   }
 
+  /** Returns what a repair will report: the remedy of each mendable rule that each file breaks. */
+  public List<Mend> mends() {
+    return files.values().stream().flatMap(InFile::mends).toList();
+  }
+
   /** The findings of one file. */
   public static final class InFile {
     private final String file;
@@ -64,6 +69,13 @@ public final class Findings {
      */
     public synchronized boolean hasError() {
       return listed.keySet().stream().anyMatch(rule -> rule.severity() == Finding.Severity.ERROR);
+    }
+
+    private synchronized Stream<Mend> mends() {
+      return List.copyOf(listed.keySet()).stream()
+          .filter(Rule::repairable)
+          .sorted(Comparator.comparing(Rule::severity))
+          .map(rule -> new Mend(file, rule.code(), rule.remedy()));
     }
 
     private synchronized Stream<Finding> findings() {

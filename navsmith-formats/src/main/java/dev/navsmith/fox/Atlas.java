@@ -2,7 +2,7 @@ package dev.navsmith.fox;
 
 import dev.navsmith.format.MeshFile;
 import dev.navsmith.geometry.Vec3;
-import java.nio.file.Path;
+import dev.navsmith.io.Folder;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -90,9 +90,7 @@ final class Atlas {
 
   /** Returns the files of the tiles in the order of a list of files with the same paths. */
   static List<MeshFile<Nav2>> inOrder(List<MeshFile<Nav2>> files, List<Tile> tiles) {
-    Map<Path, MeshFile<Nav2>> changed = new HashMap<>();
-    tiles.forEach(tile -> tile.files.forEach(file -> changed.put(file.path(), file)));
-    return files.stream().map(file -> changed.getOrDefault(file.path(), file)).toList();
+    return MeshFile.replace(files, tiles.stream().flatMap(tile -> tile.files.stream()));
   }
 
   private @Nullable Tile candidate(Tile tile, int number) {
@@ -138,7 +136,7 @@ final class Atlas {
   }
 
   private static boolean sameFolder(MeshFile<Nav2> a, MeshFile<Nav2> b) {
-    return Objects.equals(a.path().getParent(), b.path().getParent());
+    return Folder.around(a.path()).equals(Folder.around(b.path()));
   }
 
   /** Returns the one candidate, or else the one that is preferred; null if that is not clear. */

@@ -1,5 +1,6 @@
 package dev.navsmith.fox;
 
+import dev.navsmith.io.Numerals;
 import dev.navsmith.job.UsageException;
 import java.util.ArrayList;
 import java.util.List;
@@ -57,13 +58,14 @@ final class Attributes {
   /** Returns the word in a tag such as {@code attributes:1249}. */
   static OptionalInt word(String tag) {
     return startsWith(tag, WORD_TAG)
-        ? parse(tag.substring(WORD_TAG.length()))
+        ? Numerals.u16(tag.substring(WORD_TAG.length()))
         : OptionalInt.empty();
   }
 
   /** Returns the mask of a tag such as {@code bit-3}. */
   static OptionalInt bit(String tag) {
-    int bit = startsWith(tag, BIT_TAG) ? parse(tag.substring(BIT_TAG.length())).orElse(-1) : -1;
+    int bit =
+        startsWith(tag, BIT_TAG) ? Numerals.u16(tag.substring(BIT_TAG.length())).orElse(-1) : -1;
     return bit >= 0 && bit < Short.SIZE ? OptionalInt.of(1 << bit) : OptionalInt.empty();
   }
 
@@ -84,13 +86,14 @@ final class Attributes {
     if (text == null) {
       return giant ? OptionalInt.of(GIANT) : OptionalInt.empty();
     }
-    if (parse(text).isEmpty()) {
+    OptionalInt word = Numerals.u16(text);
+    if (word.isEmpty()) {
       throw new UsageException(
           "--set attributes takes a number from 0 to 65535, such as 1249 or 0x04E1, not \""
               + text
               + "\".");
     }
-    return parse(text);
+    return word;
   }
 
   static String describe(int attributes) {
@@ -99,18 +102,5 @@ final class Attributes {
 
   private static boolean startsWith(String text, String prefix) {
     return text.regionMatches(true, 0, prefix, 0, prefix.length());
-  }
-
-  private static OptionalInt parse(String text) {
-    String digits = text.strip();
-    try {
-      int value =
-          startsWith(digits, "0x")
-              ? Integer.parseInt(digits.substring(2), 16)
-              : Integer.parseInt(digits);
-      return value >= 0 && value <= Point.MOST ? OptionalInt.of(value) : OptionalInt.empty();
-    } catch (NumberFormatException e) {
-      return OptionalInt.empty();
-    }
   }
 }

@@ -81,6 +81,9 @@ final class Editor {
       boolean inPlace =
           !tile.nav().isSky()
               && (forGiant || (tile.nav().part() == 0 && tile.nav().islandGraphs().isEmpty()));
+      if (inPlace) {
+        tile.noteIfIncomplete(job, "It needs the same edit.");
+      }
       Tile changed =
           inPlace
               ? tile.with(tile.parts().stream().map(part -> relabel(tile, part)).toList())

@@ -69,13 +69,28 @@ public final class FoxFormat implements GameFormat<Nav2> {
   }
 
   @Override
+  public Nav2 convert(MeshFile<Nav2> file, String variant, Options options) {
+    String fault = file.document().layoutFault();
+    if (fault != null) {
+      options
+          .job()
+          .note(
+              file.label() + " is laid out anew, without any bytes that no table holds. " + fault);
+    }
+    return file.document();
+  }
+
+  @Override
   public Summary summary(MeshFile<Nav2> file, Options options) {
     return Description.summary(file, options);
   }
 
   @Override
   public NavMesh mesh(List<MeshFile<Nav2>> files, Options options) {
-    return MeshView.of(new Atlas(files), options.job());
+    Atlas atlas = new Atlas(files);
+    atlas.tiles.forEach(
+        tile -> tile.noteIfIncomplete(options.job(), "The ground in it is left out."));
+    return MeshView.of(atlas, options.job());
   }
 
   @Override
@@ -152,6 +167,6 @@ public final class FoxFormat implements GameFormat<Nav2> {
   @Override
   public List<MeshFile<Nav2>> repair(
       List<MeshFile<Nav2>> files, Options options, Consumer<Mend> mends) {
-    return Repairer.repair(files, options.job(), mends);
+    return Repair.repair(files, options.job(), mends);
   }
 }

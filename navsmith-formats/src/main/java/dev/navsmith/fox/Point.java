@@ -45,11 +45,6 @@ record Point(int x, int y, int z) {
     return new Point((x + other.x) / 2, (y + other.y) / 2, (z + other.z) / 2);
   }
 
-  /** Returns the largest difference along an axis. */
-  int unitsFrom(Point other) {
-    return Math.max(Math.abs(y - other.y), planUnitsFrom(other));
-  }
-
   int planUnitsFrom(Point other) {
     return Math.max(Math.abs(x - other.x), Math.abs(z - other.z));
   }

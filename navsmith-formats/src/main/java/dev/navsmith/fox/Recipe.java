@@ -46,6 +46,10 @@ final class Recipe {
     return triangles;
   }
 
+  NavMesh withoutGaps(NavMesh mesh) {
+    return Conforming.withoutGaps(mesh, HEIGHT_TOLERANCE, job);
+  }
+
   /** Refuses to build a file of nothing. */
   static void requireFaces(int count) {
     if (count == 0) {

@@ -1,6 +1,7 @@
 package dev.navsmith.fox;
 
 import dev.navsmith.format.MeshFile;
+import dev.navsmith.job.Job;
 import dev.navsmith.job.NavsmithException;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -68,6 +69,18 @@ final class Tile {
 
   String otherPartName() {
     return FileName.of(main()).ofPart(nav().part() == 0 ? 1 : 0);
+  }
+
+  /** Says what follows from it, if there is ground in a part that was not given. */
+  void noteIfIncomplete(Job job, String consequence) {
+    if (isIncomplete()) {
+      job.note(
+          main().label()
+              + ": its other part, "
+              + otherPartName()
+              + ", was not given. "
+              + consequence);
+    }
   }
 
   NavsmithException otherPartNeeded() {

@@ -66,7 +66,9 @@ final class TileBuilder {
     Box box = source.bounds();
     double[] ys =
         Arrays.stream(lines(box.min().z(), box.max().z())).map(z -> 0 - z).sorted().toArray();
-    NavMesh cut = Cutter.cut(source, lines(box.min().x(), box.max().x()), ys, 0.4 / DIVISOR);
+    NavMesh cut =
+        Cutter.cut(
+            recipe.withoutGaps(source), lines(box.min().x(), box.max().x()), ys, 0.4 / DIVISOR);
     TileBuilder builder =
         new TileBuilder(map, recipe, recipe.triangles(cut, format, Recipe.HEIGHT_TOLERANCE));
     Recipe.requireFaces(builder.tiles.size());

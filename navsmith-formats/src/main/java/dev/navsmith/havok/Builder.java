@@ -12,7 +12,6 @@ import dev.navsmith.io.Quotes;
 import dev.navsmith.job.Job;
 import dev.navsmith.job.NavsmithException;
 import dev.navsmith.job.UsageException;
-import dev.navsmith.mesh.Link;
 import dev.navsmith.mesh.NavMesh;
 import dev.navsmith.shape.Conforming;
 import dev.navsmith.shape.Cutter;
@@ -135,11 +134,9 @@ final class Builder {
   }
 
   private NavMesh cutAtBorders(NavMesh mesh) {
-    // Gaps are bridged with faces, and those must be cut too.
-    boolean hasGaps = mesh.links().stream().anyMatch(link -> link.kind() == Link.Kind.GAP);
-    NavMesh whole = hasGaps ? Conforming.polygons(mesh, HEIGHT_TOLERANCE, job) : mesh;
+
     return Cutter.cut(
-        whole,
+        Conforming.withoutGaps(mesh, HEIGHT_TOLERANCE, job),
         IntStream.rangeClosed(0, FieldTile.COLUMNS)
             .mapToDouble(x -> Frame.Y_UP.toPlan(new FieldTile(x, 0).origin()).x())
             .toArray(),

@@ -94,7 +94,7 @@ public final class HavokFormat implements GameFormat<HavokFile> {
 
   @Override
   public Summary summary(MeshFile<HavokFile> file, Options options) {
-    return Inspector.summary(file, options.job());
+    return Description.summary(file, options.job());
   }
 
   @Override
@@ -109,12 +109,12 @@ public final class HavokFormat implements GameFormat<HavokFile> {
 
   @Override
   public List<Overlay> overlays(List<MeshFile<HavokFile>> files, Options options) {
-    return Inspector.overlays(new Atlas(files));
+    return Overlays.of(new Atlas(files));
   }
 
   @Override
   public Function<Origin, Details> details(List<MeshFile<HavokFile>> files, Options options) {
-    return Inspector.details(new Atlas(files));
+    return Description.details(new Atlas(files));
   }
 
   @Override

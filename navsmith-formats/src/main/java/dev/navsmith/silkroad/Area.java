@@ -31,10 +31,6 @@ record Area(int x0, int z0, int x1, int z1) {
     return (x1 - x0) * (z1 - z0);
   }
 
-  int firstTile() {
-    return Tiles.index(x0, z0);
-  }
-
   IntStream tiles() {
     int width = x1 - x0;
     return IntStream.range(0, tileCount()).map(i -> Tiles.index(x0 + i % width, z0 + i / width));

@@ -82,7 +82,7 @@ final class Editor {
     if (selected.touches(site.file())) {
       CellMap cells = new CellMap(site.region());
       IntStream.range(0, cells.openCount())
-          .filter(cell -> selected.has(site.file(), WorldMesh.idPrefix(site) + cell))
+          .filter(cell -> selected.has(site.file(), MeshView.idPrefix(site) + cell))
           .flatMap(cell -> cells.area(cell).map(Area::tiles).orElseGet(IntStream::empty))
           .filter(tile -> selected.box().map(box -> box.contains(site.middle(tile))).orElse(true))
           .forEach(chosen::set);

@@ -12,7 +12,6 @@ record Planes(int[][] types, float[][] heights) {
   static final int COUNT = PER_SIDE * PER_SIDE;
   static final int BYTES = COUNT * (1 + Float.BYTES);
   static final int TILES_PER_BLOCK = Tiles.PER_SIDE / PER_SIDE;
-  static final int BLOCK_SIZE = TILES_PER_BLOCK * Tiles.SIZE;
   static final Planes NONE = new Planes(new int[PER_SIDE][PER_SIDE], new float[PER_SIDE][PER_SIDE]);
 
   /** The plane of one block. Its type is a set of the bits {@link #WATER} and {@link #ICE}. */

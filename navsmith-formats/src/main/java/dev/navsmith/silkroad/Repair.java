@@ -1,15 +1,11 @@
 package dev.navsmith.silkroad;
 
-import dev.navsmith.format.Finding;
 import dev.navsmith.format.Findings;
 import dev.navsmith.format.Mend;
 import dev.navsmith.job.Job;
 import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
@@ -20,22 +16,6 @@ import java.util.stream.IntStream;
  * objects, and its edges. Regions with nothing to mend stay as they are.
  */
 final class Repair {
-  private static final String CELLS = "Made the cells fit the blocked bits of the tiles.";
-  private static final String SEAM =
-      "Rewrote the edges on the border to match the neighbours' cells.";
-  private static final Map<String, String> DONE =
-      Map.of(
-          Rules.OPEN_COUNT.code(), CELLS,
-          Rules.CELL_SHAPE.code(), CELLS,
-          Rules.CELL_COVER.code(), CELLS,
-          Rules.BLOCKED_BIT.code(), CELLS,
-          Rules.TILE_CELL.code(), "Gave each tile the number of its cell.",
-          Rules.SEAM.code(), SEAM,
-          Rules.OLD_SEAM.code(), SEAM,
-          Rules.OBJECT_INDEX.code(),
-              "Removed the references to objects that the region does not have.",
-          Rules.OBJECT_UNLISTED.code(), "Listed each object in the cells that it reaches into.",
-          Rules.EDGE_GAP.code(), "Added the edges that were missing.");
 
   private Repair() {}
 
@@ -43,15 +23,9 @@ final class Repair {
     Models models = new Models(world);
     Findings findings = new Findings();
     WorldCheck.run(world, models, findings, job);
-    Map<String, Set<String>> codes = new HashMap<>();
-    findings.toList().stream()
-        .filter(Finding::repairable)
-        .forEach(
-            found ->
-                codes
-                    .computeIfAbsent(found.file(), file -> new LinkedHashSet<>())
-                    .add(found.code()));
-    Predicate<Site> faulty = site -> codes.containsKey(site.label());
+    Map<String, List<Mend>> wanted =
+        findings.mends().stream().collect(Collectors.groupingBy(Mend::file));
+    Predicate<Site> faulty = site -> wanted.containsKey(site.label());
     List<Site> recut =
         job.map(
             "Repairing",
@@ -61,13 +35,9 @@ final class Repair {
     for (int i = 0; i < repaired.size(); i++) {
       Site site = repaired.get(i);
       if (!site.region().equals(world.sites().get(i).region())) {
-        for (String code : codes.getOrDefault(site.label(), Set.of(Rules.SEAM.code()))) {
-          mends.accept(
-              new Mend(
-                  site.label(),
-                  code,
-                  DONE.getOrDefault(code, "Replaced the edges that did not fit the cells.")));
-        }
+        // A region that had no fault of its own has followed a neighbour.
+        Mend seam = new Mend(site.label(), Rules.SEAM.code(), Rules.SEAM.remedy());
+        wanted.getOrDefault(site.label(), List.of(seam)).forEach(mends);
       }
     }
     return repaired;

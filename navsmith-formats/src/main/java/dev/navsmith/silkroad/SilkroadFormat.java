@@ -59,7 +59,7 @@ public final class SilkroadFormat implements GameFormat<Region> {
 
   @Override
   public Frame frame() {
-    return WorldMesh.FRAME;
+    return MeshView.FRAME;
   }
 
   @Override
@@ -94,7 +94,7 @@ public final class SilkroadFormat implements GameFormat<Region> {
 
   @Override
   public Summary summary(MeshFile<Region> file, Options options) {
-    return Facts.summary(Site.of(file));
+    return Description.summary(Site.of(file));
   }
 
   @Override
@@ -103,7 +103,7 @@ public final class SilkroadFormat implements GameFormat<Region> {
     if (!List.of("on", "off").contains(objects)) {
       throw new UsageException("--objects takes on or off, not \"" + objects + "\".");
     }
-    return WorldMesh.of(files, objects.equals("on"), options.job());
+    return MeshView.of(files, objects.equals("on"), options.job());
   }
 
   @Override
@@ -166,12 +166,12 @@ public final class SilkroadFormat implements GameFormat<Region> {
 
   @Override
   public List<Overlay> overlays(List<MeshFile<Region>> files, Options options) {
-    return Layers.of(shown(files, options));
+    return Overlays.of(shown(files, options));
   }
 
   @Override
   public Function<Origin, Details> details(List<MeshFile<Region>> files, Options options) {
-    return Facts.details(shown(files, options));
+    return Description.details(shown(files, options));
   }
 
   @Override

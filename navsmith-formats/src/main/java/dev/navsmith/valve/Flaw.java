@@ -87,27 +87,19 @@ enum Flaw {
       WARNING,
       "Bots that move like players get stuck below it. Use edit --disconnect, with --connect-one-way for the way down.");
 
-  private final Finding.Severity severity;
-  private final String advice;
-  private final String remedy;
+  @SuppressWarnings("ImmutableEnumChecker") // A rule is a record of immutable values.
+  private final Rule rule;
 
   Flaw(Finding.Severity severity, String advice) {
     this(severity, advice, "");
   }
 
   Flaw(Finding.Severity severity, String advice, String remedy) {
-    this.severity = severity;
-    this.advice = advice;
-    this.remedy = remedy;
+    String code = name().toLowerCase(Locale.ROOT).replace('_', '-');
+    rule = new Rule(code, severity, advice, !remedy.isEmpty(), remedy);
   }
 
   Rule rule() {
-    return new Rule(
-        name().toLowerCase(Locale.ROOT).replace('_', '-'), severity, advice, !remedy.isEmpty());
-  }
-
-  /** Returns what {@code repair} does about the flaw, or an empty string if it cannot mend it. */
-  String remedy() {
-    return remedy;
+    return rule;
   }
 }

@@ -4,6 +4,7 @@ import dev.navsmith.format.MeshFile;
 import dev.navsmith.format.Options;
 import dev.navsmith.io.ByteReader;
 import dev.navsmith.io.Disk;
+import dev.navsmith.io.Folder;
 import dev.navsmith.job.NavsmithException;
 import dev.navsmith.util.Numbers;
 import dev.navsmith.valve.pack.Packs;
@@ -48,20 +49,24 @@ final class MapSize {
     return source.with(draft -> draft.mapSize = size);
   }
 
-  /** In a folder, the map is the one of the mesh's name. */
+  /** In a folder, the map is the one of the mesh's name, in any letter case. */
   private static Optional<Path> find(Path given, MeshFile<NavFile> file, Options options) {
     if (!Files.isDirectory(given)) {
       return Optional.of(given);
     }
-    Path map = given.resolve(Packs.mapName(file.path()) + ".bsp");
-    if (!Files.exists(map)) {
+    String name = Packs.mapName(file.path()) + ".bsp";
+    Optional<Path> map = new Folder(given).find(name);
+    if (map.isEmpty()) {
       options
           .job()
           .note(
-              "There is no " + map + ", so the map size in " + file.label() + " is not looked at.");
-      return Optional.empty();
+              "There is no "
+                  + given.resolve(name)
+                  + ", so the map size in "
+                  + file.label()
+                  + " is not looked at.");
     }
-    return Optional.of(map);
+    return map;
   }
 
   private static long sizeOf(Path map) {

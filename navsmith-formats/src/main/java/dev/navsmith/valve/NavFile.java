@@ -3,7 +3,7 @@ package dev.navsmith.valve;
 import com.fasterxml.jackson.annotation.JsonSubTypes;
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
 import dev.navsmith.io.ByteReader;
-import java.util.HexFormat;
+import dev.navsmith.io.Quotes;
 import java.util.List;
 
 /** All that a {@code .nav} file holds. Its two formats share little but the magic number. */
@@ -19,11 +19,11 @@ sealed interface NavFile permits SourceFile, Source2File {
     ByteReader in = new ByteReader(bytes).in("the header");
     int magic = in.i32();
     if (magic != MAGIC) {
-      String found = HexFormat.ofDelimiter(" ").withUpperCase().formatHex(bytes, 0, 4);
+
       throw in.seek(0)
           .error(
               "expected a Valve navmesh, which starts with CE FA ED FE, but found "
-                  + found
+                  + Quotes.start(bytes, Integer.BYTES)
                   + (magic == Integer.reverseBytes(MAGIC)
                       ? ": a big-endian console file, which navsmith does not read."
                       : "."));

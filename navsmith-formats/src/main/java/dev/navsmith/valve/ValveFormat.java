@@ -141,7 +141,7 @@ public final class ValveFormat implements GameFormat<NavFile> {
               Flaws flaws =
                   (flaw, where, position, problem) ->
                       found.report(flaw.rule(), where, position, problem);
-              ValveOptions.check(file.document(), options, flaws);
+              GameCheck.run(file.document(), options, flaws);
               mended(file, options, flaws);
               file.document().check(flaws);
               return file;
@@ -166,7 +166,7 @@ public final class ValveFormat implements GameFormat<NavFile> {
                               (where.isEmpty() ? "" : where + ": ")
                                   + problem
                                   + " "
-                                  + flaw.remedy()));
+                                  + flaw.rule().remedy()));
               return file.with(mended(file, options, flaws));
             });
   }
@@ -196,10 +196,7 @@ public final class ValveFormat implements GameFormat<NavFile> {
     }
     MeshFile<NavFile> file =
         new MeshFile<>(output, new ForGame(this, gameOrPortable(variant), options).of(mesh));
-    Edit settings = Edit.none();
-    for (Map.Entry<String, String> setting : options.settings().entrySet()) {
-      settings = settings.set(setting.getKey(), setting.getValue());
-    }
+    Edit settings = Edit.none().setAll(options.settings());
     MeshFile<NavFile> sized = file.with(MapSize.corrected(file, options, Flaws.IGNORED));
     return Built.of(edit(List.of(sized), Selected.everything(), settings, options));
   }

@@ -3,18 +3,12 @@ package dev.navsmith.valve;
 import dev.navsmith.format.MeshFile;
 import dev.navsmith.format.Option;
 import dev.navsmith.format.Options;
-import dev.navsmith.io.Disk;
-import dev.navsmith.io.Text;
 import dev.navsmith.job.UsageException;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import java.util.Arrays;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.Set;
 
 /** The options that only Valve's files have. */
 final class ValveOptions {
@@ -112,45 +106,6 @@ final class ValveOptions {
                 + hulls.get(0)
                 + "; --hull picks another.");
     return OptionalInt.of(hulls.get(0));
-  }
-
-  /** Reports what {@code --game} and {@code --places} show to be wrong. */
-  static void check(NavFile file, Options options, Flaws flaws) {
-    options
-        .value(GAME)
-        .map(Game::named)
-        .ifPresent(
-            game -> {
-              if (!(file instanceof SourceFile source && game.loads(source.layout()))) {
-                String own =
-                    file instanceof SourceFile source
-                        ? "version " + source.layout()
-                        : "of Source 2";
-                flaws.inFile(
-                    Flaw.WRONG_GAME,
-                    "The mesh is "
-                        + own
-                        + ", but "
-                        + game.title()
-                        + " uses version "
-                        + game.layout()
-                        + ".");
-              }
-            });
-    if (file instanceof SourceFile source && options.value(PLACES).isPresent()) {
-      String text =
-          Text.decode(Disk.read(path(PLACES, options.value(PLACES).get()), options.job()));
-      Set<String> known =
-          new HashSet<>(
-              Arrays.asList(
-                  text.toLowerCase(Locale.ROOT).replaceAll("//.*", "").split("[\\s\",;]+")));
-      source.places().stream()
-          .filter(name -> !known.contains(name.toLowerCase(Locale.ROOT)))
-          .forEach(
-              name ->
-                  flaws.inFile(
-                      Flaw.UNKNOWN_PLACE, "The game's list has no place \"" + name + "\"."));
-    }
   }
 
   static Path path(String option, String value) {

@@ -16,6 +16,7 @@ import dev.navsmith.geometry.Vec3;
 import dev.navsmith.job.Job;
 import dev.navsmith.job.UsageException;
 import dev.navsmith.mesh.Islands;
+import dev.navsmith.mesh.Link;
 import dev.navsmith.mesh.MeshBuilder;
 import dev.navsmith.mesh.NavMesh;
 import java.io.IOException;
@@ -206,5 +207,28 @@ class BuildTest {
     assertThat(one.stream().map(file -> Fixtures.json(file.document())))
         .isEqualTo(
             Fixtures.fourTiles().stream().map(file -> Fixtures.json(file.document())).toList());
+  }
+
+  @ParameterizedTest
+  @CsvSource({"0", "16"})
+  void aGapAcrossABorderOrALineOfTheLatticeIsCutToo(double line) {
+    MeshBuilder out = NavMesh.builder(Frame.Y_UP);
+    for (double x : new double[] {line - 4.3, line + 0.3}) {
+      out.polygon(
+          out.polygonCount(),
+          out.vertex(new Vec3(x, 0, 6)),
+          out.vertex(new Vec3(x + 4, 0, 6)),
+          out.vertex(new Vec3(x + 4, 0, 2)),
+          out.vertex(new Vec3(x, 0, 2)));
+    }
+    Vec3 west = new Vec3(line - 0.3, 0, 4);
+    Vec3 east = new Vec3(line + 0.3, 0, 4);
+    out.link(new Link(0, 1, west, east, Link.Kind.GAP, List.of()));
+    out.link(new Link(1, 0, east, west, Link.Kind.GAP, List.of()));
+
+    List<MeshFile<Nav2>> files = build(out.build(), Fixtures.TILES);
+
+    assertThat(Fixtures.check(files)).isEmpty();
+    assertThat(Islands.of(FORMAT.mesh(files, PLAIN)).count()).isEqualTo(1);
   }
 }

@@ -142,7 +142,10 @@ class GeneratorProofTest {
         .isLessThanOrEqualTo(1);
     assertThat(
             IntStream.range(0, game.nodes().size())
-                .map(i -> ours.nodes().get(i).position().unitsFrom(game.nodes().get(i).position()))
+                .map(
+                    i ->
+                        unitsBetween(
+                            ours.nodes().get(i).position(), game.nodes().get(i).position()))
                 .max()
                 .orElseThrow())
         .as("node positions of %s", where)
@@ -199,5 +202,9 @@ class GeneratorProofTest {
                         .map(each -> each.group() + Arrays.toString(each.segments()))
                         .collect(Collectors.joining()))
             .toList();
+  }
+
+  private static int unitsBetween(Point a, Point b) {
+    return Math.max(Math.abs(a.y() - b.y()), a.planUnitsFrom(b));
   }
 }

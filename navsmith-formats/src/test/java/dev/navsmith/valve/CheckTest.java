@@ -77,7 +77,7 @@ class CheckTest {
 
   @Test
   void aFolderOfMapsServesEachMeshByName() {
-    Samples.write(folder.resolve("map.bsp"), new byte[77]);
+    Samples.write(folder.resolve("Map.BSP"), new byte[77]);
     assertThat(Samples.check(SOUND, Options.defaults().with("bsp", folder.toString())))
         .singleElement()
         .extracting(Finding::message)

@@ -8,7 +8,7 @@ import java.util.function.IntFunction;
 import java.util.stream.Stream;
 
 /** What regions have to show besides their polygons. */
-final class Layers {
+final class Overlays {
   /** An object with no model is shown as a post of this height. */
   private static final Vec3 POST = new Vec3(0, Tiles.SIZE, 0);
 
@@ -16,10 +16,10 @@ final class Layers {
   private final Overlay.Builder water = new Overlay.Builder("water", Overlay.Shape.TRIANGLES);
   private final Overlay.Builder ice = new Overlay.Builder("ice", Overlay.Shape.TRIANGLES);
 
-  private Layers() {}
+  private Overlays() {}
 
   static List<Overlay> of(List<Atlas> worlds) {
-    Layers layers = new Layers();
+    Overlays layers = new Overlays();
     for (Atlas world : worlds) {
       Scene scene = new Scene(world);
       scene.items().forEach(item -> layers.addObject(item, scene.solid(item)));

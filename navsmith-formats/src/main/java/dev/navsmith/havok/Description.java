@@ -2,10 +2,8 @@ package dev.navsmith.havok;
 
 import dev.navsmith.format.Details;
 import dev.navsmith.format.MeshFile;
-import dev.navsmith.format.Overlay;
 import dev.navsmith.format.Summary;
 import dev.navsmith.geometry.Vec3;
-import dev.navsmith.havok.StreamingSet.GraphLink;
 import dev.navsmith.job.Job;
 import dev.navsmith.mesh.Islands;
 import dev.navsmith.mesh.NavMesh;
@@ -16,15 +14,14 @@ import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
-/** Tells people what files hold: the summary, the overlays, and the details of a face. */
-final class Inspector {
-  private Inspector() {}
+/** What {@code info} says of a file, and what the viewer says of a face. */
+final class Description {
+  private Description() {}
 
   static Summary summary(MeshFile<HavokFile> file, Job job) {
     HavokFile document = file.document();
@@ -70,31 +67,6 @@ final class Inspector {
       twice += side.a().minus(apex).cross(side.b().minus(apex)).length();
     }
     return twice / 2;
-  }
-
-  static List<Overlay> overlays(Atlas atlas) {
-    Overlay.Builder nodes = new Overlay.Builder("clusters", Overlay.Shape.POINTS);
-    Overlay.Builder arcs = new Overlay.Builder("cluster-graph", Overlay.Shape.LINES);
-    Overlay.Builder seams = new Overlay.Builder("seams", Overlay.Shape.LINES);
-    for (Part part : atlas.parts()) {
-      ClusterGraph graph =
-          part.graph().filter(own -> own.fault().isEmpty()).orElse(ClusterGraph.EMPTY);
-      graph.positions().forEach(position -> nodes.add(position.toVec3().plus(part.origin())));
-      for (Pair pair : graph.arcsByNodes().keySet()) {
-        addLine(arcs, part, pair.from(), part, pair.to());
-      }
-      for (Seam seam : atlas.seams(part)) {
-        for (GraphLink link : seam.graphLinks()) {
-          addLine(arcs, part, link.node(), seam.far(), link.oppositeNode());
-        }
-      }
-      part.mesh().streamingSets().stream()
-          .flatMap(set -> set.meshConnections().stream())
-          .filter(link -> part.topology().isOpening(link.face(), link.edge()))
-          .map(link -> part.topology().span(link.edge()).plus(part.origin()))
-          .forEach(span -> seams.add(span.a(), span.b()));
-    }
-    return List.of(nodes.build(), arcs.build(), seams.build());
   }
 
   static Function<Origin, Details> details(Atlas atlas) {
@@ -149,18 +121,6 @@ final class Inspector {
             .mapToObj(other -> part.idPrefix() + other)
             .toList();
     return new Details(fields, Map.of("neighbours", neighbours));
-  }
-
-  private static void addLine(
-      Overlay.Builder lines, Part part, int node, Part other, int otherNode) {
-    position(part, node)
-        .ifPresent(from -> position(other, otherNode).ifPresent(to -> lines.add(from, to)));
-  }
-
-  private static Optional<Vec3> position(Part part, int node) {
-    return part.graph()
-        .filter(graph -> node >= 0 && node < graph.positions().size())
-        .map(graph -> graph.positions().get(node).toVec3().plus(part.origin()));
   }
 
   private static Map<String, Integer> materials(List<Part> parts) {

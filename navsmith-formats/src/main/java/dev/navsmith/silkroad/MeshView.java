@@ -18,7 +18,7 @@ import java.util.Set;
 import java.util.TreeSet;
 
 /** Turns regions and their objects into one mesh, by the rules that the server walks by. */
-final class WorldMesh {
+final class MeshView {
   static final Frame FRAME = new Frame(Frame.Up.Y, true, 0.1);
 
   private final Atlas world;
@@ -34,7 +34,7 @@ final class WorldMesh {
    */
   private record Terrain(Site site, List<List<Piece>> pieces, List<Crossing> crossings) {}
 
-  private WorldMesh(Atlas world, MeshBuilder out) {
+  private MeshView(Atlas world, MeshBuilder out) {
     this.world = world;
     this.out = out;
   }
@@ -51,7 +51,7 @@ final class WorldMesh {
               + MapInfo.FILE_NAME
               + " has switched off.");
     }
-    shown.forEach(world -> new WorldMesh(world, out).add(withObjects, job));
+    shown.forEach(world -> new MeshView(world, out).add(withObjects, job));
     return out.build();
   }
 

@@ -17,8 +17,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** What there is to say of a region, a cell and an object's triangle. */
-final class Facts {
-  private Facts() {}
+final class Description {
+  private Description() {}
 
   /** Describes one file by itself. Objects are counted, but take nothing from its area. */
   static Summary summary(Site site) {
@@ -96,7 +96,7 @@ final class Facts {
     Map<Origin, IntFunction<Details>> byPrefix = new HashMap<>();
     for (Atlas world : worlds) {
       for (Site site : world.sites()) {
-        byPrefix.put(new Origin(site.label(), WorldMesh.idPrefix(site)), cell -> cell(site, cell));
+        byPrefix.put(new Origin(site.label(), MeshView.idPrefix(site)), cell -> cell(site, cell));
       }
       Scene scene = new Scene(world);
       for (Scene.Item item : scene.items()) {
@@ -140,7 +140,7 @@ final class Facts {
             .filter(edge -> !edge.blocks() && (edge.cell0() == number || edge.cell1() == number))
             .map(
                 edge ->
-                    WorldMesh.idPrefix(site)
+                    MeshView.idPrefix(site)
                         + (edge.cell0() == number ? edge.cell1() : edge.cell0()))
             .distinct()
             .toList();
