@@ -38,7 +38,7 @@ public final class BakeScaling {
         polygons[size] =
             Baker.bake(levels.get(size), BakeSettings.builder().build(), Job.standard())
                 .polygonCount();
-        seconds[size] = Math.min(seconds[size], (System.nanoTime() - start) / 1e9);
+        seconds[size] = Math.min(seconds[size], Meter.secondsSince(start));
       }
     }
     System.out.println("side, m  triangles  polygons  seconds");
@@ -56,7 +56,7 @@ public final class BakeScaling {
         "Ten times the area takes %.1f times as long (target 12), on %d threads in a heap of %,d MB%n",
         seconds[1] / seconds[0],
         Job.standard().threads(),
-        Runtime.getRuntime().maxMemory() >> 20);
+        Meter.heapLimit());
   }
 
   private static Soup level(double side) {

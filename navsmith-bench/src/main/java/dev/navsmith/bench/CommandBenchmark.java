@@ -1,5 +1,6 @@
 package dev.navsmith.bench;
 
+import dev.navsmith.testkit.Corpus;
 import dev.navsmith.util.Numbers;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -8,7 +9,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
-import java.util.Objects;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -36,9 +36,7 @@ public final class CommandBenchmark {
       CommandBenchmark benchmark = new CommandBenchmark(scratch.folder());
       benchmark.run("", List.of("--version"));
       if (parts.contains("targets")) {
-        benchmark.targets(
-            Path.of(Objects.requireNonNull(System.getenv("NAVSMITH_CORPUS"), "Set NAVSMITH_CORPUS"))
-                .toAbsolutePath());
+        benchmark.targets(Corpus.path("").toAbsolutePath());
       }
       if (parts.contains("growth")) {
         benchmark.growth();
@@ -166,7 +164,7 @@ public final class CommandBenchmark {
     while (!process.waitFor(40, TimeUnit.MILLISECONDS)) {
       peak = Math.max(peak, peakMegabytes(process));
     }
-    double seconds = (System.nanoTime() - start) / 1e9;
+    double seconds = Meter.secondsSince(start);
     if (process.exitValue() != 0) {
       throw new IOException(command + " failed: " + Files.readString(log));
     }

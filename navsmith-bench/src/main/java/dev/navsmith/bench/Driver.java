@@ -12,11 +12,11 @@ import java.util.stream.Stream;
 final class Driver implements AutoCloseable {
   private static final Path SOURCES = Path.of("navsmith-bench", "src", "main", "cpp");
 
-  private final Path folder;
+  private final Scratch scratch = new Scratch();
 
   /** Compiles a file of {@code src/main/cpp} against a library of Debian's librecast-dev. */
   Driver(String source, String library) throws IOException, InterruptedException {
-    folder = Files.createTempDirectory("navsmith-bench");
+
     execute(
         List.of(
             "g++",
@@ -30,7 +30,7 @@ final class Driver implements AutoCloseable {
 
   /** Returns a place for a file of the driver's, which is deleted with it. */
   Path file(String name) {
-    return folder.resolve(name);
+    return scratch.folder().resolve(name);
   }
 
   /** Runs the driver, and returns what it printed. */
@@ -43,12 +43,7 @@ final class Driver implements AutoCloseable {
 
   @Override
   public void close() throws IOException {
-    try (Stream<Path> files = Files.list(folder)) {
-      for (Path file : files.toList()) {
-        Files.delete(file);
-      }
-    }
-    Files.delete(folder);
+    scratch.close();
   }
 
   private static Path find(String source) throws IOException {

@@ -4,9 +4,9 @@ import dev.navsmith.Navsmith;
 import dev.navsmith.Selection;
 import dev.navsmith.World;
 import dev.navsmith.format.Edit;
+import dev.navsmith.testkit.Corpus;
 import java.nio.file.Path;
 import java.util.Locale;
-import java.util.Objects;
 import java.util.function.Supplier;
 
 /** Times each stage of the work on Fox files once, in a cold JVM, as a command meets it. */
@@ -15,10 +15,7 @@ public final class FoxBenchmark {
 
   /** Prints the figures. */
   public static void main(String[] arguments) {
-    Path corpus =
-        Path.of(
-            Objects.requireNonNull(System.getenv("NAVSMITH_CORPUS"), "Set NAVSMITH_CORPUS."),
-            "fox");
+    Path corpus = Corpus.path("fox");
     World afghanistan =
         timed("read afghanistan", () -> Navsmith.open(corpus.resolve("afghanistan")));
     timed("check it", afghanistan::check);
@@ -35,7 +32,7 @@ public final class FoxBenchmark {
   private static <T> T timed(String stage, Supplier<T> work) {
     long start = System.nanoTime();
     T result = work.get();
-    System.out.printf(Locale.ROOT, "%-40s %6.2f s%n", stage, (System.nanoTime() - start) / 1e9);
+    System.out.printf(Locale.ROOT, "%-40s %6.2f s%n", stage, Meter.secondsSince(start));
     return result;
   }
 }

@@ -9,13 +9,13 @@ import dev.navsmith.job.Job;
 import dev.navsmith.mesh.NavMesh;
 import dev.navsmith.mesh.Soup;
 import dev.navsmith.shape.SoupTriangles;
+import dev.navsmith.testkit.Corpus;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import java.util.Objects;
 import java.util.StringJoiner;
 
 /**
@@ -33,10 +33,7 @@ public final class RecastComparison {
 
   /** Prints the table. */
   public static void main(String[] arguments) throws IOException, InterruptedException {
-    Path folder =
-        Path.of(
-            Objects.requireNonNull(System.getenv("NAVSMITH_CORPUS"), "Set NAVSMITH_CORPUS."),
-            "levels");
+    Path folder = Corpus.path("levels");
     List<Soup> levels =
         LEVELS.stream()
             .map(name -> Navsmith.level(folder.resolve(name), Options.defaults()))
@@ -75,7 +72,7 @@ public final class RecastComparison {
       for (int run = 0; run < 2 * RUNS_A_TURN; run++) {
         long start = System.nanoTime();
         bake(level, 1 + run % 2);
-        ours[run % 2] = Math.min(ours[run % 2], (System.nanoTime() - start) / 1e6);
+        ours[run % 2] = Math.min(ours[run % 2], 1000 * Meter.secondsSince(start));
       }
     }
     NavMesh mesh = bake(level, 1);

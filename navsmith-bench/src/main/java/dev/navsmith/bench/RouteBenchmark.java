@@ -6,6 +6,7 @@ import dev.navsmith.World;
 import dev.navsmith.format.Options;
 import dev.navsmith.job.Job;
 import dev.navsmith.query.Navigator;
+import dev.navsmith.testkit.Corpus;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -13,7 +14,6 @@ import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
-import java.util.Objects;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 
@@ -37,10 +37,7 @@ public final class RouteBenchmark {
 
   /** Prints a row for each mesh, and the geometric means of the ratios. */
   public static void main(String[] arguments) throws IOException, InterruptedException {
-    Path folder =
-        Path.of(
-            Objects.requireNonNull(System.getenv("NAVSMITH_CORPUS"), "Set NAVSMITH_CORPUS."),
-            "polyanya");
+    Path folder = Corpus.path("polyanya");
     System.out.printf(
         Locale.ROOT,
         "%-16s %9s %15s %9s %6s %9s %6s %9s %6s%n",
@@ -75,11 +72,11 @@ public final class RouteBenchmark {
     List<QueryTable.Query> queries =
         QueryTable.read(folder.resolve(name + ".queries.tsv"), world, Options.defaults());
     Navigator plain = Navigator.on(world.mesh());
-    double before = RouteTimer.megabytes();
+    double before = Meter.heapMegabytes();
     long start = System.nanoTime();
     Navigator prepared = plain.prepared(Job.standard().withThreads(1));
-    double seconds = (System.nanoTime() - start) / 1e9;
-    double megabytes = RouteTimer.megabytes() - before;
+    double seconds = Meter.secondsSince(start);
+    double megabytes = Meter.heapMegabytes() - before;
 
     Files.writeString(detour.file(name), DetourInput.text(world.mesh(), queries));
     double[] printed =

@@ -4,7 +4,6 @@ import dev.navsmith.QueryTable;
 import dev.navsmith.job.Job;
 import dev.navsmith.query.Navigator;
 import dev.navsmith.query.Route;
-import java.lang.management.ManagementFactory;
 import java.util.Collections;
 import java.util.List;
 
@@ -15,11 +14,11 @@ final class RouteTimer {
   /** Returns queries a second in the fastest of at least two passes, by the thread's CPU time. */
   static double rate(Navigator navigator, List<QueryTable.Query> queries, double seconds) {
     double fastest = Double.POSITIVE_INFINITY;
-    double end = cpuSeconds() + seconds;
-    for (int pass = 0; pass < 2 || cpuSeconds() < end; pass++) {
-      double start = cpuSeconds();
+    double end = Meter.threadSeconds() + seconds;
+    for (int pass = 0; pass < 2 || Meter.threadSeconds() < end; pass++) {
+      double start = Meter.threadSeconds();
       pass(navigator, queries);
-      fastest = Math.min(fastest, cpuSeconds() - start);
+      fastest = Math.min(fastest, Meter.threadSeconds() - start);
     }
     return queries.size() / fastest;
   }
@@ -33,17 +32,9 @@ final class RouteTimer {
       Job.standard()
           .withThreads(threads)
           .map("Routes", Collections.nCopies(passes, queries), all -> pass(navigator, all));
-      fastest[threads - 1] = Math.min(fastest[threads - 1], (double) (System.nanoTime() - start));
+      fastest[threads - 1] = Math.min(fastest[threads - 1], Meter.secondsSince(start));
     }
     return fastest[0] / fastest[1];
-  }
-
-  /** Returns the megabytes of heap that are in use after a collection. */
-  static double megabytes() {
-    for (int i = 0; i < 4; i++) {
-      System.gc(); // The serial collector leaves some garbage in place three times out of four.
-    }
-    return ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed() / 1e6;
   }
 
   private static double pass(Navigator navigator, List<QueryTable.Query> queries) {
@@ -56,9 +47,5 @@ final class RouteTimer {
       throw new IllegalStateException("A route was not found.");
     }
     return sum;
-  }
-
-  private static double cpuSeconds() {
-    return ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime() / 1e9;
   }
 }

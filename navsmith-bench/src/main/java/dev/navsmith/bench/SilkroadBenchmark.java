@@ -12,11 +12,9 @@ import dev.navsmith.job.Job;
 import dev.navsmith.mesh.MeshBuilder;
 import dev.navsmith.mesh.NavMesh;
 import java.io.IOException;
-import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.BitSet;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -24,7 +22,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Random;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /**
  * Checks and opens generated Silkroad worlds of 500 and 5,000 regions, the real game's size. Run it
@@ -41,23 +38,19 @@ public final class SilkroadBenchmark {
 
   /** Takes the numbers of regions, in hundreds, or else uses 500 and 5,000. */
   public static void main(String[] arguments) throws IOException {
-    Path folder = Files.createTempDirectory("navsmith-silkroad");
-    try {
+    try (Scratch scratch = new Scratch()) {
+      Path folder = scratch.folder();
       Map<String, byte[]> patterns = patterns(folder.resolve("patterns"));
       System.out.printf(
           Locale.ROOT,
           "heap limit %d MB, %d threads%n",
-          Runtime.getRuntime().maxMemory() >> 20,
+          Meter.heapLimit(),
           Job.standard().threads());
       System.out.println(
           "regions  check s  (CPU s)  findings  open s  (CPU s)   polygons  heap MB");
       for (String size : arguments.length == 0 ? List.of("500", "5000") : List.of(arguments)) {
         int rows = Math.max(2, Integer.parseInt(size) / COLUMNS);
         measure(generate(patterns, rows, folder.resolve(size)), rows * COLUMNS);
-      }
-    } finally {
-      try (Stream<Path> all = Files.walk(folder)) {
-        all.sorted(Comparator.reverseOrder()).forEach(path -> path.toFile().delete());
       }
     }
   }
@@ -70,14 +63,20 @@ public final class SilkroadBenchmark {
     World world = Navsmith.open(data);
     int polygons = world.mesh().polygonCount();
     String opened = opening.read();
-    ManagementFactory.getMemoryMXBean().gc();
-    long heap = ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed() >> 20;
+    double heap = Meter.heapMegabytes();
     if (world.files().size() != regions) {
       throw new IllegalStateException(
           "Opened " + world.files().size() + " of " + regions + " regions");
     }
     System.out.printf(
-        Locale.ROOT, "%7d %s %9d%s %10d %8d%n", regions, checked, findings, opened, polygons, heap);
+        Locale.ROOT,
+        "%7d %s %9d%s %10d %8.0f%n",
+        regions,
+        checked,
+        findings,
+        opened,
+        polygons,
+        heap);
   }
 
   private record Watch(long wall, long cpu) {

@@ -10,7 +10,6 @@ import dev.navsmith.shape.Conforming;
 import dev.navsmith.shape.Stitcher;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.lang.management.ManagementFactory;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
@@ -39,23 +38,23 @@ public final class StitchBenchmark {
     byte[] obj = terrain(side);
     ObjFormat format = new ObjFormat();
     Path name = Path.of("terrain.obj");
-    long start = cpuMillis();
+    double start = 1000 * Meter.threadSeconds();
     Soup soup = format.read(obj, name, Options.defaults());
-    long read = cpuMillis();
+    double read = 1000 * Meter.threadSeconds();
     NavMesh mesh = Stitcher.stitch(soup, Job.standard());
-    long stitched = cpuMillis();
+    double stitched = 1000 * Meter.threadSeconds();
     int triangles = Conforming.triangles(mesh, 0.1, Job.standard()).polygonCount();
-    long conformed = cpuMillis();
+    double conformed = 1000 * Meter.threadSeconds();
     format
         .export(mesh, List.of(), name, Options.defaults())
         .writeTo(OutputStream.nullOutputStream());
-    long exported = cpuMillis();
+    double exported = 1000 * Meter.threadSeconds();
     if (Islands.of(mesh).count() != 1) {
       throw new IllegalStateException("The terrain fell apart.");
     }
     return String.format(
         Locale.ROOT,
-        "%,9d %9d %10d %11d %10d",
+        "%,9d %9.0f %10.0f %11.0f %10.0f",
         triangles,
         read - start,
         stitched - read,
@@ -80,9 +79,5 @@ public final class StitchBenchmark {
       text.append("f -4 -3 -2\nf -4 -2 -1\n");
     }
     return text.toString().getBytes(StandardCharsets.UTF_8);
-  }
-
-  private static long cpuMillis() {
-    return ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime() / 1_000_000;
   }
 }

@@ -4,19 +4,16 @@ import dev.navsmith.format.Format;
 import dev.navsmith.format.Options;
 import dev.navsmith.io.Disk;
 import dev.navsmith.job.Job;
+import dev.navsmith.testkit.Corpus;
 import dev.navsmith.valve.ValveFormat;
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.lang.management.ManagementFactory;
 import java.lang.ref.Reference;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
-import java.util.stream.Stream;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Fork;
 import org.openjdk.jmh.annotations.Measurement;
@@ -121,17 +118,8 @@ public class ValveBenchmark {
   }
 
   private static Map<Path, byte[]> load() {
-    Path folder =
-        Path.of(
-            Objects.requireNonNull(System.getenv("NAVSMITH_CORPUS"), "Set NAVSMITH_CORPUS."),
-            "valve");
-    try (Stream<Path> all = Files.walk(folder)) {
-      Map<Path, byte[]> files = new TreeMap<>();
-      all.filter(file -> Disk.hasEnding(file, ".nav"))
-          .forEach(file -> files.put(file, Disk.read(file, Job.standard())));
-      return files;
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    Map<Path, byte[]> files = new TreeMap<>();
+    Corpus.files("valve", ".nav").forEach(file -> files.put(file, Disk.read(file, Job.standard())));
+    return files;
   }
 }

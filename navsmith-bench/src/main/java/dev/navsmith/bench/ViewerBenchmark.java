@@ -2,6 +2,7 @@ package dev.navsmith.bench;
 
 import dev.navsmith.cli.Main;
 import dev.navsmith.testkit.Browser;
+import dev.navsmith.testkit.Corpus;
 import dev.navsmith.viewer.Viewer;
 import dev.navsmith.viewer.ViewerServer;
 import java.io.IOException;
@@ -9,7 +10,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Locale;
-import java.util.Objects;
 import java.util.Optional;
 
 /**
@@ -25,9 +25,7 @@ public final class ViewerBenchmark {
 
   /** Prints the table. */
   public static void main(String[] arguments) throws IOException, InterruptedException {
-    String corpus =
-        Objects.requireNonNull(System.getenv("NAVSMITH_CORPUS"), "Set NAVSMITH_CORPUS.");
-    Path world = Path.of(corpus, "fox", "afghanistan");
+    Path world = Corpus.path("fox/afghanistan");
     System.out.printf(Locale.ROOT, "%-34s %7s %7s %7s%n", "seconds", "median", "worst", "target");
     plan(world);
     Optional<String> missing = Browser.missing();
@@ -57,7 +55,7 @@ public final class ViewerBenchmark {
       if (render.start().waitFor() != 0) {
         throw new IllegalStateException("This failed: " + render.command());
       }
-      seconds[run] = since(start);
+      seconds[run] = Meter.secondsSince(start);
     }
     Files.delete(png);
     print("render to PNG, start to end", seconds);
@@ -73,7 +71,7 @@ public final class ViewerBenchmark {
           long start = System.nanoTime();
           browser.step("open", server.address());
           browser.step("screenshot");
-          seconds[run] = since(start);
+          seconds[run] = Meter.secondsSince(start);
           calls = browser.step("attribute", "#canvas", "data-calls").asText();
           // The server's check must not run on into the next measurement.
           browser.step("await", "#findings-count:not(:text('checking'))");
@@ -81,10 +79,6 @@ public final class ViewerBenchmark {
       }
     }
     print("page on screen, in " + calls + " draw calls", seconds);
-  }
-
-  private static double since(long start) {
-    return (System.nanoTime() - start) / 1e9;
   }
 
   private static void print(String what, double[] seconds) {

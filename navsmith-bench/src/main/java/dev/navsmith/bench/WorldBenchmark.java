@@ -6,11 +6,11 @@ import dev.navsmith.job.Job;
 import dev.navsmith.mesh.NavMesh;
 import dev.navsmith.mesh.Spot;
 import dev.navsmith.query.Navigator;
+import dev.navsmith.testkit.Corpus;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Objects;
 import java.util.Random;
 
 /**
@@ -24,24 +24,21 @@ public final class WorldBenchmark {
 
   /** Prints the figures. */
   public static void main(String[] arguments) {
-    String corpus =
-        Objects.requireNonNull(System.getenv("NAVSMITH_CORPUS"), "Set NAVSMITH_CORPUS.");
+    Path folder = Corpus.path(arguments.length > 0 ? arguments[0] : "fox/afghanistan");
     long start = System.nanoTime();
-    NavMesh mesh =
-        Navsmith.open(Path.of(corpus, arguments.length > 0 ? arguments[0] : "fox/afghanistan"))
-            .mesh();
+    NavMesh mesh = Navsmith.open(folder).mesh();
     System.out.printf(
-        Locale.ROOT, "%,d polygons open after %.2f s%n", mesh.polygonCount(), since(start));
+        Locale.ROOT,
+        "%,d polygons open after %.2f s%n",
+        mesh.polygonCount(),
+        Meter.secondsSince(start));
     Navigator plain = Navigator.on(mesh);
     List<QueryTable.Query> queries = connectedPairs(plain);
     double length = plain.route(queries.get(0).from(), queries.get(0).to()).length();
-    System.out.printf(Locale.ROOT, "first route, of %.0f, after %.2f s%n", length, since(start));
-    double before = RouteTimer.megabytes();
     System.out.printf(
-        Locale.ROOT,
-        "heap: %.0f MB in use of %d MB%n",
-        before,
-        Runtime.getRuntime().maxMemory() >> 20);
+        Locale.ROOT, "first route, of %.0f, after %.2f s%n", length, Meter.secondsSince(start));
+    double before = Meter.heapMegabytes();
+    System.out.printf(Locale.ROOT, "heap: %.0f MB in use of %d MB%n", before, Meter.heapLimit());
     System.out.printf(
         Locale.ROOT, "plain: %,.0f queries a second%n", RouteTimer.rate(plain, queries, 3));
     start = System.nanoTime();
@@ -49,8 +46,8 @@ public final class WorldBenchmark {
     System.out.printf(
         Locale.ROOT,
         "prepared in %.1f s and %.0f MB%n",
-        since(start),
-        RouteTimer.megabytes() - before);
+        Meter.secondsSince(start),
+        Meter.heapMegabytes() - before);
     System.out.printf(
         Locale.ROOT, "prepared: %,.0f queries a second%n", RouteTimer.rate(prepared, queries, 3));
   }
@@ -67,9 +64,5 @@ public final class WorldBenchmark {
       }
     }
     return queries;
-  }
-
-  private static double since(long start) {
-    return (System.nanoTime() - start) / 1e9;
   }
 }
