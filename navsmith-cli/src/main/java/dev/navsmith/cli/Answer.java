@@ -3,6 +3,7 @@ package dev.navsmith.cli;
 import dev.navsmith.World;
 import dev.navsmith.format.GameRouter;
 import dev.navsmith.geometry.Frame;
+import dev.navsmith.geometry.Polyline;
 import dev.navsmith.geometry.Vec3;
 import dev.navsmith.json.JsonLine;
 import dev.navsmith.mesh.Link;
@@ -13,7 +14,6 @@ import dev.navsmith.query.Route;
 import dev.navsmith.util.Numbers;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 
 /**
  * What {@code path} says of one route, ours or the game's.
@@ -57,7 +57,7 @@ record Answer(
             points ->
                 new Answer(
                     Route.Status.FOUND,
-                    length(flattened(points, frame)),
+                    Polyline.length(flattened(points, frame)),
                     points,
                     points,
                     List.of(),
@@ -70,7 +70,7 @@ record Answer(
   }
 
   double length() {
-    return Math.max(planLength, length(ground));
+    return Math.max(planLength, Polyline.length(ground));
   }
 
   String row() {
@@ -126,11 +126,5 @@ record Answer(
 
   private static List<Vec3> flattened(List<Vec3> points, Frame frame) {
     return points.stream().map(frame::toPlan).map(plan -> new Vec3(plan.x(), plan.y(), 0)).toList();
-  }
-
-  private static double length(List<Vec3> line) {
-    return IntStream.range(1, line.size())
-        .mapToDouble(i -> line.get(i - 1).distanceTo(line.get(i)))
-        .sum();
   }
 }

@@ -89,9 +89,7 @@ record Convex(List<Corner> corners) {
         double share = atA / (atA - atB);
         kept.add(
             new Corner(
-                Segments.mix(a.x, b.x, share),
-                Segments.mix(a.y, b.y, share),
-                atA < 0 ? CUT : a.edge));
+                Plane.mix(a.x, b.x, share), Plane.mix(a.y, b.y, share), atA < 0 ? CUT : a.edge));
       }
     }
     return kept.size() < 3 ? null : new Convex(kept);
@@ -105,7 +103,7 @@ record Convex(List<Corner> corners) {
       Corner a = corner(edge);
       Corner b = corner(edge + 1);
       double share = Plane.along(a.x, a.y, b.x, b.y, x, y);
-      Corner foot = new Corner(Segments.mix(a.x, b.x, share), Segments.mix(a.y, b.y, share), CUT);
+      Corner foot = new Corner(Plane.mix(a.x, b.x, share), Plane.mix(a.y, b.y, share), CUT);
       if (Plane.distance(foot.x, foot.y, x, y) < Plane.distance(nearest.x, nearest.y, x, y)) {
         nearest = foot;
       }

@@ -4,6 +4,7 @@ import dev.navsmith.geometry.Plane;
 import dev.navsmith.mesh.Link;
 import dev.navsmith.mesh.Spot;
 import dev.navsmith.util.Buckets;
+import dev.navsmith.util.Heap;
 import dev.navsmith.util.IntList;
 import java.util.BitSet;
 import org.jspecify.annotations.Nullable;

@@ -5,9 +5,11 @@ import dev.navsmith.geometry.Plane;
 import dev.navsmith.mesh.Link;
 import dev.navsmith.mesh.MeshBuilder;
 import dev.navsmith.mesh.NavMesh;
+import dev.navsmith.mesh.Polygons;
 import dev.navsmith.mesh.Spot;
 import dev.navsmith.mesh.Surface;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -35,6 +37,10 @@ final class Erosion {
   private final List<Gates> openings;
   private final Probe probe;
   private final double radius;
+
+  /** The box around the ground of each outer polygon, in plan space. */
+  private final Box[] boxes;
+
   private final List<Convex> pieces = new ArrayList<>();
   private final int[] firstPiece;
 
@@ -46,6 +52,8 @@ final class Erosion {
     gates = new Gates(outer, new Rules(outer, Agent.standard()));
     openings = Stream.of(gates, gates.reversed()).distinct().toList();
     probe = new Probe(gates);
+    boxes = new Box[outer.polygonCount()];
+    Arrays.setAll(boxes, polygon -> Polygons.box(outer, polygon));
     firstPiece = new int[outer.polygonCount() + 1];
     List<List<Stretch>> walls =
         IntStream.range(0, outer.polygonCount())
@@ -108,27 +116,37 @@ final class Erosion {
     }
   }
 
+  /**
+   * Stops once nothing is left, or a very wide agent would search the whole mesh for each polygon.
+   */
   private List<Convex> cut(int polygon, List<List<Stretch>> walls) {
-    Box box = Outline.box(outer, polygon);
-    double storey = STOREY / outer.frame().metresPerUnit();
-    List<Convex> left = List.of(Convex.of(outer, polygon));
-    for (int near : probe.flood(polygon, gate -> leadsNear(gate, box)).toArray()) {
-      Box other = Outline.box(outer, near);
-      if (other.min().z() > box.max().z() + storey || other.max().z() < box.min().z() - storey) {
-        continue;
-      }
-      for (Stretch wall : walls.get(near)) {
-        if (isNear(box, wall.ax(), wall.ay(), wall.bx(), wall.by())) {
-          List<Convex.Side> sides = surroundings(wall);
-          List<Convex> before = left;
-          left = new ArrayList<>();
-          for (Convex piece : before) {
-            piece.subtract(sides, gates.tolerance / 10, left);
+    Box box = boxes[polygon];
+    List<Convex> left = new ArrayList<>(List.of(Convex.of(outer, polygon)));
+    probe.flood(
+        polygon,
+        gate -> leadsNear(gate, box),
+        near -> {
+          if (isSameStorey(box, boxes[near])) {
+            walls.get(near).forEach(wall -> cutBack(left, box, wall));
           }
-        }
-      }
-    }
+          return !left.isEmpty();
+        });
     return left;
+  }
+
+  private boolean isSameStorey(Box box, Box other) {
+    double storey = STOREY / outer.frame().metresPerUnit();
+    return other.min().z() <= box.max().z() + storey && other.max().z() >= box.min().z() - storey;
+  }
+
+  /** Takes the surroundings of a wall out of the pieces in a box. */
+  private void cutBack(List<Convex> left, Box box, Stretch wall) {
+    if (isNear(box, wall.ax(), wall.ay(), wall.bx(), wall.by())) {
+      List<Convex.Side> sides = surroundings(wall);
+      List<Convex> before = List.copyOf(left);
+      left.clear();
+      before.forEach(piece -> piece.subtract(sides, gates.tolerance / 10, left));
+    }
   }
 
   /** What lies beyond a one-way gate is on another level, and its walls are not in the way. */

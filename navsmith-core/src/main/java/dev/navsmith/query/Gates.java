@@ -59,8 +59,8 @@ final class Gates {
         if (rules.passable(polygon, portal, tolerance, range)) {
           for (int end = 0; end < 2; end++) {
             int at = 4 * count + 2 * end;
-            keptEnds[at] = Segments.mix(portals.ax(portal), portals.bx(portal), range[end]);
-            keptEnds[at + 1] = Segments.mix(portals.ay(portal), portals.by(portal), range[end]);
+            keptEnds[at] = Plane.mix(portals.ax(portal), portals.bx(portal), range[end]);
+            keptEnds[at + 1] = Plane.mix(portals.ay(portal), portals.by(portal), range[end]);
           }
           kept[count++] = portal;
         }
@@ -97,7 +97,7 @@ final class Gates {
   }
 
   static double toleranceOf(NavMesh mesh) {
-    Box box = mesh.bounds();
+    Box box = mesh.cornerBox();
     return box.isEmpty() ? 0 : ROUNDING * Math.max(box.min().length(), box.max().length());
   }
 
@@ -130,11 +130,11 @@ final class Gates {
 
   /** Returns x of the point a fraction of the way from a gate's end a to its end b. */
   double x(int gate, double fraction) {
-    return Segments.mix(ends[4 * gate], ends[4 * gate + 2], fraction);
+    return Plane.mix(ends[4 * gate], ends[4 * gate + 2], fraction);
   }
 
   double y(int gate, double fraction) {
-    return Segments.mix(ends[4 * gate + 1], ends[4 * gate + 3], fraction);
+    return Plane.mix(ends[4 * gate + 1], ends[4 * gate + 3], fraction);
   }
 
   boolean isAt(int end, double x, double y) {
@@ -166,7 +166,8 @@ final class Gates {
   }
 
   double distance(int gate, double x, double y) {
-    return Segments.distance(x(2 * gate), y(2 * gate), x(2 * gate + 1), y(2 * gate + 1), x, y);
+    return Plane.distanceToSegment(
+        x(2 * gate), y(2 * gate), x(2 * gate + 1), y(2 * gate + 1), x, y);
   }
 
   /** Lists a polygon, and those that one can enter from a point of it without moving. */

@@ -1,6 +1,7 @@
 package dev.navsmith.query;
 
 import dev.navsmith.util.Buckets;
+import dev.navsmith.util.Heap;
 import dev.navsmith.util.IntList;
 import java.util.List;
 import java.util.Random;

@@ -2,6 +2,7 @@ package dev.navsmith.query;
 
 import dev.navsmith.geometry.Plane;
 import dev.navsmith.util.Buckets;
+import dev.navsmith.util.Heap;
 import dev.navsmith.util.IntList;
 import dev.navsmith.util.UnionFind;
 import java.util.Arrays;

@@ -172,7 +172,7 @@ public final class Navigator {
         .map(wall -> new Wall(ground.outer(wall.spot()), wall.distance(), wall.normal()));
   }
 
-  /** Returns, in order, the polygons that meet a box in plan and whose corners' heights do. */
+  /** Returns, in order, the polygons that meet a box in plan and whose range of heights does. */
   public List<Integer> polygonsIn(Box box) {
     Box plan = mesh.frame().toPlan(box);
     return polygons(plan, polygon -> Outline.meets(mesh, polygon, plan));

@@ -3,6 +3,7 @@ package dev.navsmith.query;
 import dev.navsmith.geometry.Box;
 import dev.navsmith.geometry.Vec3;
 import dev.navsmith.mesh.NavMesh;
+import dev.navsmith.mesh.Polygons;
 
 /**
  * Measures of a polygon's outline in plan. Edge -1 is the last, and the one after the last is edge
@@ -52,16 +53,6 @@ final class Outline {
     return edge < 0 ? edge + count : edge == count ? 0 : edge;
   }
 
-  /** Returns the box round a polygon's corners, in plan space. */
-  static Box box(NavMesh mesh, int polygon) {
-    Box box = Box.EMPTY;
-    for (int corner = 0; corner < mesh.cornerCount(polygon); corner++) {
-      int vertex = mesh.vertex(polygon, corner);
-      box = box.including(new Vec3(mesh.x(vertex), mesh.y(vertex), mesh.height(vertex)));
-    }
-    return box;
-  }
-
   /** Says whether a polygon meets a box in plan space, given that its own box does so in plan. */
   static boolean meets(NavMesh mesh, int polygon, Box box) {
     for (int edge = 0; edge < mesh.cornerCount(polygon); edge++) {
@@ -74,7 +65,7 @@ final class Outline {
         return false;
       }
     }
-    Box own = box(mesh, polygon);
+    Box own = Polygons.box(mesh, polygon);
     return own.min().z() <= box.max().z() && own.max().z() >= box.min().z();
   }
 

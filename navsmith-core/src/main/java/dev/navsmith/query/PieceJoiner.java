@@ -60,8 +60,8 @@ final class PieceJoiner {
 
   private boolean liesOn(
       Convex.Corner p, Convex.Corner a, Convex.Corner b, Convex.Corner c, Convex.Corner d) {
-    return Segments.distance(a.x(), a.y(), b.x(), b.y(), p.x(), p.y()) <= gates.tolerance
-        && Segments.distance(c.x(), c.y(), d.x(), d.y(), p.x(), p.y()) <= gates.tolerance;
+    return Plane.distanceToSegment(a.x(), a.y(), b.x(), b.y(), p.x(), p.y()) <= gates.tolerance
+        && Plane.distanceToSegment(c.x(), c.y(), d.x(), d.y(), p.x(), p.y()) <= gates.tolerance;
   }
 
   private void joinThroughGates(int polygon, int piece, int edge) {
@@ -96,7 +96,7 @@ final class PieceJoiner {
       if (piece.corner(edge).edge() == Convex.CUT) {
         double atA = piece.inside(edge, gates.x(gate, 0), gates.y(gate, 0));
         double atB = piece.inside(edge, gates.x(gate, 1), gates.y(gate, 1));
-        if (!Segments.keepPositive(rounded(atA), rounded(atB), range)) {
+        if (!Ranges.keepPositive(rounded(atA), rounded(atB), range)) {
           return false;
         }
       }

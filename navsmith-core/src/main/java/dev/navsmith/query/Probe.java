@@ -4,8 +4,8 @@ import dev.navsmith.geometry.Plane;
 import dev.navsmith.geometry.Vec3;
 import dev.navsmith.mesh.NavMesh;
 import dev.navsmith.mesh.Spot;
+import dev.navsmith.util.Heap;
 import dev.navsmith.util.IntList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -98,22 +98,32 @@ final class Probe {
 
   /** Returns a polygon, and those that one can walk to from it through gates that meet a circle. */
   IntStream within(int polygon, double x, double y, double radius) {
-    return flood(polygon, gate -> gates.distance(gate, x, y) <= radius);
+    IntStream.Builder found = IntStream.builder();
+    flood(
+        polygon,
+        gate -> gates.distance(gate, x, y) <= radius,
+        next -> {
+          found.add(next);
+          return true;
+        });
+    return found.build();
   }
 
-  /** Returns a polygon, and those that one can walk to from it through gates that pass a test. */
-  IntStream flood(int polygon, IntPredicate open) {
+  /**
+   * Visits a polygon, and those that one can walk to from it through gates that are open, the
+   * nearer ones first, for as long as the visitor returns true.
+   */
+  void flood(int polygon, IntPredicate open, IntPredicate visitor) {
     IntList found = new IntList();
     found.add(polygon);
     Set<Integer> seen = new HashSet<>(List.of(polygon));
-    for (int i = 0; i < found.size(); i++) {
+    for (int i = 0; i < found.size() && visitor.test(found.get(i)); i++) {
       for (int gate = gates.first[found.get(i)]; gate < gates.first[found.get(i) + 1]; gate++) {
         if (open.test(gate) && seen.add(gates.target[gate])) {
           found.add(gates.target[gate]);
         }
       }
     }
-    return Arrays.stream(found.toArray());
   }
 
   private Spot spot(Walk walk, Exit exit) {
@@ -133,9 +143,7 @@ final class Probe {
       boolean crosses =
           sideA < sideB; // If not, the line runs along the edge, and is not stopped by it.
       double at =
-          crosses
-              ? Segments.mix(alongA, alongB, sideA / (sideA - sideB))
-              : Math.max(alongA, alongB);
+          crosses ? Plane.mix(alongA, alongB, sideA / (sideA - sideB)) : Math.max(alongA, alongB);
       if (sideA <= 0
           && sideB >= 0
           && at - exit.distance >= (crosses ? -gates.tolerance : gates.tolerance)) {

@@ -1,5 +1,6 @@
 package dev.navsmith.query;
 
+import dev.navsmith.util.Heap;
 import dev.navsmith.util.IntList;
 import java.util.Arrays;
 

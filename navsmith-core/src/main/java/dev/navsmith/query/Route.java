@@ -1,5 +1,6 @@
 package dev.navsmith.query;
 
+import dev.navsmith.geometry.Polyline;
 import dev.navsmith.geometry.Vec3;
 import dev.navsmith.mesh.Link;
 import dev.navsmith.mesh.Spot;
@@ -100,11 +101,7 @@ public final class Route {
 
   /** Returns the length along the ground, which is that of {@link #groundPoints}. */
   public double length() {
-    List<Vec3> points = groundPoints();
-    double length = 0;
-    for (int i = 1; i < points.size(); i++) {
-      length += points.get(i - 1).distanceTo(points.get(i));
-    }
+    double length = Polyline.length(groundPoints());
     return Math.max(length, planLength()); // Rounding must not make level ground the shorter.
   }
 

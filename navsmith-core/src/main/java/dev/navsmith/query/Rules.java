@@ -87,8 +87,8 @@ final class Rules {
     double atB = rise(polygon, target, portals.bx(portal), portals.by(portal));
     double climb = agent.climb() + tolerance;
     double drop = agent.drop() + tolerance;
-    return Segments.keepPositive(climb - atA, climb - atB, range)
-        && Segments.keepPositive(drop + atA, drop + atB, range);
+    return Ranges.keepPositive(climb - atA, climb - atB, range)
+        && Ranges.keepPositive(drop + atA, drop + atB, range);
   }
 
   private boolean mayEnter(int from, int to) {

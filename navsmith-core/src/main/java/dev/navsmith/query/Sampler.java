@@ -71,8 +71,8 @@ final class Sampler {
     }
     double out = Math.sqrt(random.nextDouble());
     double across = random.nextDouble();
-    double x = Segments.mix(mesh.x(a), Segments.mix(mesh.x(b), mesh.x(c), across), out);
-    double y = Segments.mix(mesh.y(a), Segments.mix(mesh.y(b), mesh.y(c), across), out);
+    double x = Plane.mix(mesh.x(a), Plane.mix(mesh.x(b), mesh.x(c), across), out);
+    double y = Plane.mix(mesh.y(a), Plane.mix(mesh.y(b), mesh.y(c), across), out);
     return Optional.of(new Spot(polygon, mesh.pointAt(polygon, x, y)));
   }
 }

@@ -1,6 +1,7 @@
 package dev.navsmith.query;
 
 import dev.navsmith.geometry.Plane;
+import dev.navsmith.util.Heap;
 
 /** A sweep that lists every node to which a shortest route can run straight from one point. */
 final class Scan extends Sweep {

@@ -2,6 +2,7 @@ package dev.navsmith.query;
 
 import dev.navsmith.geometry.Plane;
 import dev.navsmith.mesh.Spot;
+import dev.navsmith.util.Heap;
 import org.jspecify.annotations.Nullable;
 
 /**

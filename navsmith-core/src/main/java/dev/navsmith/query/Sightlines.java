@@ -1,6 +1,7 @@
 package dev.navsmith.query;
 
 import dev.navsmith.job.Job;
+import dev.navsmith.util.Heap;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;

@@ -43,15 +43,15 @@ record Stretch(int polygon, int edge, double ax, double ay, double bx, double by
   }
 
   double x(double fraction) {
-    return Segments.mix(ax, bx, fraction);
+    return Plane.mix(ax, bx, fraction);
   }
 
   double y(double fraction) {
-    return Segments.mix(ay, by, fraction);
+    return Plane.mix(ay, by, fraction);
   }
 
   double distance(double x, double y) {
-    return Segments.distance(ax, ay, bx, by, x, y);
+    return Plane.distanceToSegment(ax, ay, bx, by, x, y);
   }
 
   private Stretch part(double from, double to) {

@@ -1,5 +1,6 @@
 package dev.navsmith.query;
 
+import static dev.navsmith.geometry.Plane.signBit;
 import static dev.navsmith.query.Corners.SLACK;
 
 import dev.navsmith.util.IntList;
@@ -206,10 +207,10 @@ abstract class Sweep {
       double bx = ends[4 * exit + 2] - x;
       double by = ends[4 * exit + 3] - y;
       double facing = ax * by - ay * bx;
-      long aRight = sign(wideRx * ay - wideRy * ax);
-      long aLeft = sign(ax * wideLy - ay * wideLx);
-      long bRight = sign(wideRx * by - wideRy * bx);
-      long away = sign(facing + SLACK * (ax * bx + ay * by));
+      long aRight = signBit(wideRx * ay - wideRy * ax);
+      long aLeft = signBit(ax * wideLy - ay * wideLx);
+      long bRight = signBit(wideRx * by - wideRy * bx);
+      long away = signBit(facing + SLACK * (ax * bx + ay * by));
       if ((away | (aRight & bRight) | (~aRight & aLeft)) < 0 || !isWorthTaking(exit)) {
         continue;
       }
@@ -217,18 +218,13 @@ abstract class Sweep {
       if (aRight >= 0 && (ax != rx || ay != ry)) {
         seeTip(exit, 0, root, ax, ay);
       }
-      if ((bRight | sign(bx * wideLy - by * wideLx)) >= 0 && (bx != lx || by != ly)) {
+      if ((bRight | signBit(bx * wideLy - by * wideLx)) >= 0 && (bx != lx || by != ly)) {
         seeTip(exit, 1, root, bx, by);
       }
       if (facing > 0) {
         cones.addClipped(exit, root, rx, ry, lx, ly, ax, ay, bx, by);
       }
     }
-  }
-
-  /** Returns a number that is negative if a value is. Adding zero undoes a negative zero. */
-  private static long sign(double value) {
-    return Double.doubleToRawLongBits(value + 0.0);
   }
 
   /** Reports the posts and the goal of a cell that lie in a cone. Zero directions admit all. */

@@ -1,5 +1,7 @@
 package dev.navsmith.query;
 
+import dev.navsmith.geometry.Plane;
+import dev.navsmith.geometry.Triangles;
 import dev.navsmith.geometry.Vec3;
 import dev.navsmith.mesh.Link;
 import dev.navsmith.mesh.NavMesh;
@@ -107,14 +109,13 @@ final class Trail {
     breaks.add(piece.to);
     double[] t = mesh.triangles(piece.polygon);
     for (int a = 0; a < t.length && t.length > 9; a += 3) {
-      int b = a % 9 == 6 ? a - 6 : a + 3;
+      int b = Triangles.next(a);
       double sideA = piece.walk.beside(t[a], t[a + 1]);
       double sideB = piece.walk.beside(t[b], t[b + 1]);
       if (sideA <= 0 && sideB > 0) {
         double share = sideA / (sideA - sideB);
         double at =
-            piece.walk.along(
-                Segments.mix(t[a], t[b], share), Segments.mix(t[a + 1], t[b + 1], share));
+            piece.walk.along(Plane.mix(t[a], t[b], share), Plane.mix(t[a + 1], t[b + 1], share));
         if (at > piece.from && at < piece.to) {
           breaks.add(at);
         }

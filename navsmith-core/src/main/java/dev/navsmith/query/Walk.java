@@ -76,7 +76,7 @@ final class Walk {
         return last.chain();
       }
       width =
-          width < length + gates.mesh.bounds().size().length()
+          width < length + gates.mesh.cornerBox().size().length()
               ? 10 * width
               : Double.POSITIVE_INFINITY;
     }
@@ -113,8 +113,8 @@ final class Walk {
     double sideA = beside(gates.x(2 * gate), gates.y(2 * gate));
     double sideB = beside(gates.x(2 * gate + 1), gates.y(2 * gate + 1));
     double[] range = {0, 1};
-    if (!Segments.keepPositive(width - sideA, width - sideB, range)
-        || !Segments.keepPositive(width + sideA, width + sideB, range)) {
+    if (!Ranges.keepPositive(width - sideA, width - sideB, range)
+        || !Ranges.keepPositive(width + sideA, width + sideB, range)) {
       return -1;
     }
     double one = along(gates.x(gate, range[0]), gates.y(gate, range[0]));

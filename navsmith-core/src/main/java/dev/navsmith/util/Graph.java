@@ -3,9 +3,7 @@ package dev.navsmith.util;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
-import java.util.PriorityQueue;
 import java.util.function.IntPredicate;
 
 /** A directed graph with costs that are not negative. Nodes are numbered from 0. */
@@ -63,33 +61,32 @@ public final class Graph {
     }
   }
 
-  private record Step(int node, double cost) {}
-
   /** Runs Dijkstra's search from the sources, until it settles a goal or has seen everything. */
   public Paths search(int[] sources, IntPredicate isGoal) {
     double[] cost = new double[first.length - 1];
     int[] previous = new int[cost.length];
     Arrays.fill(cost, Double.POSITIVE_INFINITY);
     Arrays.fill(previous, -1);
-    PriorityQueue<Step> open = new PriorityQueue<>(Comparator.comparingDouble(Step::cost));
+    Heap open = new Heap();
     for (int source : sources) {
       cost[source] = 0;
-      open.add(new Step(source, 0));
+      open.add(0, source);
     }
     while (!open.isEmpty()) {
-      Step step = open.remove();
-      if (step.cost > cost[step.node]) {
+      double reached = open.least();
+      int node = open.remove();
+      if (reached > cost[node]) {
         continue;
       }
-      if (isGoal.test(step.node)) {
-        return new Paths(cost, previous, step.node);
+      if (isGoal.test(node)) {
+        return new Paths(cost, previous, node);
       }
-      for (int edge = first[step.node]; edge < first[step.node + 1]; edge++) {
-        double total = step.cost + costs[edge];
+      for (int edge = first[node]; edge < first[node + 1]; edge++) {
+        double total = reached + costs[edge];
         if (total < cost[targets[edge]]) {
           cost[targets[edge]] = total;
-          previous[targets[edge]] = step.node;
-          open.add(new Step(targets[edge], total));
+          previous[targets[edge]] = node;
+          open.add(total, targets[edge]);
         }
       }
     }

@@ -12,6 +12,7 @@ import dev.navsmith.mesh.Link;
 import dev.navsmith.mesh.MeshBuilder;
 import dev.navsmith.mesh.NavMesh;
 import dev.navsmith.mesh.Spot;
+import dev.navsmith.mesh.Surface;
 import java.util.List;
 import java.util.Random;
 import java.util.function.Function;
@@ -56,7 +57,11 @@ class RouteTest {
         .containsExactly(at(0, 1, 0), at(1, 1, 0));
     for (Vec3 far :
         List.of(
-            at(-3, 1, 0), at(1, 1, 6), at(Double.NaN, 1, 0), at(1, 1, Double.POSITIVE_INFINITY))) {
+            at(-3, 1, 0),
+            at(1e200, 1, 0),
+            at(1, 1, 6),
+            at(Double.NaN, 1, 0),
+            at(1, 1, Double.POSITIVE_INFINITY))) {
       assertThat(navigator.route(far, at(1, 1, 0)).status()).isEqualTo(Route.Status.OFF_MESH);
     }
     assertThat(Navigator.on(POND, Agent.standard().withSnap(4)).locate(at(-3, 1, 0))).isPresent();
@@ -148,6 +153,46 @@ class RouteTest {
         .isEqualTo(Route.Status.UNREACHABLE);
     assertThat(across(mesh, Agent.standard().withRadius(0.4)).polygons())
         .containsExactly(8, 9, 10, 11, 12);
+  }
+
+  /** A square has its corners at 0 and a ridge between them, beside which runs a narrow strip. */
+  @Test
+  void keepsItsRadiusFromAWallOnAHill() {
+    double[] ridge = {
+      0, 0, 0, 10, 0, 0, 10, 5, 5, 0, 0, 0, 10, 5, 5, 0, 10, 0, 10, 5, 5, 10, 10, 0, 0, 10, 0
+    };
+    MeshBuilder out = NavMesh.builder(Frame.Z_UP).surface(Surface.of(ridge));
+    out.polygon(
+        0,
+        out.planVertex(0, 0, 0),
+        out.planVertex(10, 0, 0),
+        out.planVertex(10, 10, 0),
+        out.planVertex(0, 10, 0));
+    double[] ys = {0, 4, 6, 10};
+    double[] heights = {0, 4, 4, 0};
+    for (int i = 1; i < ys.length; i++) {
+      out.surface(Surface.FLAT)
+          .polygon(
+              i,
+              out.planVertex(10, ys[i - 1], heights[i - 1]),
+              out.planVertex(10.2, ys[i - 1], heights[i - 1]),
+              out.planVertex(10.2, ys[i], heights[i]),
+              out.planVertex(10, ys[i], heights[i]));
+      out.portal(i, 3, 0);
+      out.portal(0, 1, i, at(10, ys[i - 1], 0), at(10, ys[i], 0));
+    }
+    Navigator navigator = Navigator.on(out.build(), Agent.standard().withRadius(0.5));
+    Spot start = navigator.locate(at(5, 5, 2.5)).orElseThrow();
+    assertThat(navigator.raycast(start, at(11, 5, 5)).spot().point().x())
+        .isCloseTo(9.7, within(1e-5));
+  }
+
+  /** Each polygon must be done with at the first wall, or this takes billions of steps. */
+  @Test
+  void anAgentWiderThanTheWholeMeshStandsNowhere() {
+    NavMesh corridor = Tiles.mesh(".".repeat(30_000));
+    Navigator navigator = Navigator.on(corridor, Agent.standard().withRadius(1e6));
+    assertThat(navigator.nearest(at(5, 0.5, 0))).isEmpty();
   }
 
   @Test

@@ -1,27 +1,27 @@
-package dev.navsmith.query;
+package dev.navsmith.util;
 
 import java.util.Arrays;
 
 /** A queue of ints that gives out the one with the least key first. */
-final class Heap {
+public final class Heap {
   private double[] keys = new double[64];
   private int[] items = new int[64];
   private int size;
 
-  void clear() {
+  public void clear() {
     size = 0;
   }
 
-  boolean isEmpty() {
+  public boolean isEmpty() {
     return size == 0;
   }
 
   /** Returns the least key, which is infinite if the queue is empty. */
-  double least() {
+  public double least() {
     return size == 0 ? Double.POSITIVE_INFINITY : keys[0];
   }
 
-  void add(double key, int item) {
+  public void add(double key, int item) {
     if (size == keys.length) {
       keys = Arrays.copyOf(keys, 2 * size);
       items = Arrays.copyOf(items, 2 * size);
@@ -32,7 +32,7 @@ final class Heap {
   /**
    * Moves the hole at the top down to a leaf first, which takes no branch that is hard to guess.
    */
-  int remove() {
+  public int remove() {
     int top = items[0];
     int last = --size;
     int hole = 0;
