@@ -66,6 +66,17 @@ public final class CommandBenchmark {
         "boss",
         "--force");
     target("PNG of afghanistan", "", "render", afghanistan, "-o", "plan.png", "--force");
+    target(
+        "route in afghanistan, 1 GB heap",
+        "-Xmx1g",
+        "path",
+        afghanistan,
+        "--from",
+        "-992,330,801",
+        "--to",
+        "1000,300,1200",
+        "--snap",
+        "500");
   }
 
   private void target(String name, String javaOptions, String... command)

@@ -40,6 +40,9 @@ public final class Main {
 
   /** Runs a command and exits. */
   public static void main(String[] arguments) {
+    // picocli would otherwise look for classes that we never use, at every start.
+    System.setProperty("picocli.converters.excludes", "java.(sql|time).*");
+    System.setProperty("picocli.disable.closures", "true");
     System.exit(run(Terminal.system(), arguments));
   }
 
