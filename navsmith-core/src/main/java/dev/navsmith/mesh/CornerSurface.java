@@ -33,7 +33,13 @@ enum CornerSurface implements Surface {
   };
 
   @Override
-  public boolean followsCorners() {
+  public boolean isSurelyBetween(NavMesh mesh, int polygon, double low, double high) {
+    for (int corner = 0; corner < mesh.cornerCount(polygon); corner++) {
+      double height = mesh.height(mesh.vertex(polygon, corner));
+      if (height < low || height > high) {
+        return false;
+      }
+    }
     return true;
   }
 

@@ -15,6 +15,11 @@ record DetailSurface(double[] coordinates) implements Surface {
     return coordinates.clone();
   }
 
+  @Override
+  public boolean isSurelyBetween(NavMesh mesh, int polygon, double low, double high) {
+    return false;
+  }
+
   /** Returns the height in the triangle that holds a point, or else on the nearest edge. */
   static double height(double[] t, double x, double y) {
     for (int i = 0; i < t.length; i += 9) {

@@ -68,7 +68,8 @@ final class MeshCopy {
       corners[corner] = vertices[vertex];
     }
     Surface surface = source.surface(polygon);
-    boolean reusable = surface.followsCorners() || (scale == 1 && shift.equals(Vec3.ZERO));
+    boolean reusable =
+        Polygons.followsCorners(source, polygon) || (scale == 1 && shift.equals(Vec3.ZERO));
     return out.patch(Patches.of(source, polygon))
         .tags(source.tags(polygon))
         .surface(reusable ? surface : new Moved(polygon))

@@ -29,6 +29,11 @@ public final class Polygons {
     return new Vec3(x, y, mesh.heightAt(polygon, x, y));
   }
 
+  /** Says whether the corners alone define the ground, so that the edges are straight. */
+  public static boolean followsCorners(NavMesh mesh, int polygon) {
+    return mesh.surface(polygon) instanceof CornerSurface;
+  }
+
   /** Returns the box around the corners. */
   public static Box cornerBox(NavMesh mesh, int polygon) {
     Box box = Box.EMPTY;
@@ -45,10 +50,10 @@ public final class Polygons {
 
   /** Returns a box that holds the corners, made so high that it holds all of the ground. */
   static Box withHills(Box box, NavMesh mesh, int polygon) {
-    Surface surface = mesh.surface(polygon);
+
     double low = box.min().z();
     double high = box.max().z();
-    if (surface.followsCorners() || surface.isSurelyBetween(mesh, polygon, low, high)) {
+    if (mesh.surface(polygon).isSurelyBetween(mesh, polygon, low, high)) {
       return box;
     }
     double[] t = mesh.triangles(polygon);

@@ -20,18 +20,11 @@ public interface Surface {
   /** Returns counter-clockwise triangles that cover the polygon once, nine numbers each. */
   double[] triangles(NavMesh mesh, int polygon);
 
-  /** Says whether the polygon's corners alone define its ground, so that its edges are straight. */
-  default boolean followsCorners() {
-    return false;
-  }
-
   /**
    * Says whether a polygon's ground keeps between two heights, if that is known at much less cost
    * than its triangles. False is always allowed.
    */
-  default boolean isSurelyBetween(NavMesh mesh, int polygon, double low, double high) {
-    return false;
-  }
+  boolean isSurelyBetween(NavMesh mesh, int polygon, double low, double high);
 
   /** Returns the surface of one polygon that is given as such triangles. */
   static Surface of(double[] triangles) {

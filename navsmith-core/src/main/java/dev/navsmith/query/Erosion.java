@@ -195,5 +195,11 @@ final class Erosion {
     public double[] triangles(NavMesh mesh, int polygon) {
       return outer.triangles(mesh.number(polygon));
     }
+
+    @Override
+    public boolean isSurelyBetween(NavMesh mesh, int polygon, double low, double high) {
+      int whole = mesh.number(polygon);
+      return outer.surface(whole).isSurelyBetween(outer, whole, low, high);
+    }
   }
 }

@@ -69,7 +69,7 @@ public final class Cutter {
     List<Shard> parts =
         whole.cut(xs, true).stream().flatMap(column -> column.cut(ys, false).stream()).toList();
     Surface surface = mesh.surface(polygon);
-    boolean straight = mesh.surface(polygon).followsCorners();
+    boolean straight = Polygons.followsCorners(mesh, polygon);
     boolean planar = surface.equals(Surface.FLAT) && isPlanar(whole.points());
     for (Shard part : parts) {
       boolean same = parts.size() == 1 || planar;

@@ -183,7 +183,7 @@ final class Outlines {
 
   private int add(Edge edge, double from, double to, double fraction, int key) {
     double place = fraction == 1 ? to : from + fraction * (to - from);
-    boolean straight = place == 1 || mesh.surface(edge.polygon()).followsCorners();
+    boolean straight = place == 1 || Polygons.followsCorners(mesh, edge.polygon());
     int point = add(straight ? edge.at(place) : onGround(edge.polygon(), edge.at(place)), key);
     corners.set(point, place == 1);
     return point;

@@ -2,6 +2,7 @@ package dev.navsmith.shape;
 
 import dev.navsmith.geometry.Vec3;
 import dev.navsmith.mesh.NavMesh;
+import dev.navsmith.mesh.Polygons;
 import dev.navsmith.util.DoubleList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -27,7 +28,7 @@ final class Profile {
 
   /** Returns fractions of the way from a to b, 0 and 1 among them, on the border of polygons. */
   double[] bends(Vec3 a, Vec3 b, int polygon, int other) {
-    if (mesh.surface(polygon).followsCorners() && mesh.surface(other).followsCorners()) {
+    if (Polygons.followsCorners(mesh, polygon) && Polygons.followsCorners(mesh, other)) {
       return STRAIGHT;
     }
     Edge line = new Edge(polygon, 0, a, b);

@@ -4,6 +4,7 @@ import dev.navsmith.geometry.Triangles;
 import dev.navsmith.geometry.Vec3;
 import dev.navsmith.mesh.NavMesh;
 import dev.navsmith.mesh.Patches;
+import dev.navsmith.mesh.Polygons;
 import dev.navsmith.mesh.Soup;
 import dev.navsmith.mesh.Surface;
 import dev.navsmith.util.Buckets;
@@ -96,7 +97,7 @@ public final class Unstitcher {
 
   /** Says whether a polygon's corners tell all of its ground. */
   private boolean followsCorners(int polygon) {
-    return mesh.surface(polygon).followsCorners()
+    return Polygons.followsCorners(mesh, polygon)
         || Ground.samples(mesh.triangles(polygon)).stream()
             .allMatch(
                 p ->

@@ -2,6 +2,7 @@ package dev.navsmith.viewer;
 
 import dev.navsmith.geometry.Plane;
 import dev.navsmith.mesh.NavMesh;
+import dev.navsmith.mesh.Polygons;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
@@ -26,7 +27,7 @@ final class Edge {
     this.mesh = mesh;
     a = mesh.vertex(polygon, corner);
     b = mesh.vertex(polygon, corner + 1);
-    bends = mesh.surface(polygon).followsCorners() ? null : bends(mesh.triangles(polygon));
+    bends = Polygons.followsCorners(mesh, polygon) ? null : bends(mesh.triangles(polygon));
   }
 
   /** Returns the place that is nearest to a point. */
