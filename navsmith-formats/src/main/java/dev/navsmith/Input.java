@@ -2,18 +2,20 @@ package dev.navsmith;
 
 import dev.navsmith.io.Disk;
 import java.io.IOException;
-import java.io.UncheckedIOException;
+import java.nio.file.FileSystemLoopException;
 import java.nio.file.FileVisitOption;
+import java.nio.file.FileVisitResult;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.SimpleFileVisitor;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import java.util.Set;
 
 /**
  * A file to be opened.
@@ -51,21 +53,52 @@ record Input(Path path, Path relative, boolean named) {
   }
 
   private static List<Input> below(Path folder) {
-    try (Stream<Path> all = Files.walk(folder, FileVisitOption.FOLLOW_LINKS)) {
-      return all.filter(Files::isRegularFile)
-          .sorted(Comparator.comparing(Path::toString))
-          .map(file -> new Input(file, folder.relativize(file), false))
-          .filter(input -> !input.isHidden())
-          .toList();
+    Search search = new Search(folder);
+    try {
+      Files.walkFileTree(folder, Set.of(FileVisitOption.FOLLOW_LINKS), Integer.MAX_VALUE, search);
     } catch (IOException e) {
       throw Disk.failure(folder, "read", e);
-    } catch (UncheckedIOException e) {
-      throw Disk.failure(folder, "read", Objects.requireNonNull(e.getCause()));
     }
+    return search.found.stream()
+        .sorted(Comparator.comparing(Path::toString))
+        .map(file -> new Input(file, folder.relativize(file), false))
+        .toList();
   }
 
-  private boolean isHidden() {
-    return IntStream.range(0, relative.getNameCount())
-        .anyMatch(i -> relative.getName(i).toString().startsWith("."));
+  private static final class Search extends SimpleFileVisitor<Path> {
+    private final Path top;
+    private final List<Path> found = new ArrayList<>();
+
+    Search(Path top) {
+      this.top = top;
+    }
+
+    @Override
+    public FileVisitResult preVisitDirectory(Path folder, BasicFileAttributes attributes) {
+      return isHidden(folder) ? FileVisitResult.SKIP_SUBTREE : FileVisitResult.CONTINUE;
+    }
+
+    @Override
+    public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) {
+      if (attributes.isRegularFile() && !isHidden(file)) {
+        found.add(file);
+      }
+      return FileVisitResult.CONTINUE;
+    }
+
+    /**
+     * What cannot be entered is listed, so that it fails by itself. A loop leads to nothing new.
+     */
+    @Override
+    public FileVisitResult visitFileFailed(Path file, IOException e) {
+      if (!(e instanceof FileSystemLoopException) && !isHidden(file)) {
+        found.add(file);
+      }
+      return FileVisitResult.CONTINUE;
+    }
+
+    private boolean isHidden(Path path) {
+      return !path.equals(top) && Disk.name(path).startsWith(".");
+    }
   }
 }

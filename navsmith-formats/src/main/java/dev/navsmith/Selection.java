@@ -8,6 +8,7 @@ import dev.navsmith.job.UsageException;
 import dev.navsmith.mesh.Islands;
 import dev.navsmith.mesh.NavMesh;
 import dev.navsmith.mesh.Origin;
+import dev.navsmith.mesh.Patches;
 import dev.navsmith.mesh.Spot;
 import dev.navsmith.mesh.Tags;
 import dev.navsmith.util.Numbers;
@@ -153,8 +154,7 @@ public final class Selection {
 
   private static boolean isInRange(NavMesh mesh, int polygon, Matcher range) {
     long number = Integer.toUnsignedLong(mesh.number(polygon));
-    return mesh.patches()
-            .get(mesh.patchOf(polygon))
+    return Patches.of(mesh, polygon)
             .idPrefix()
             .equals(Objects.requireNonNullElse(range.group(1), ""))
         && Long.parseLong(range.group(2)) <= number

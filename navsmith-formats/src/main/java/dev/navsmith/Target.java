@@ -44,6 +44,10 @@ record Target(Format<?> format, String variant) {
 
   static Target parse(String text) {
     String name = text.toLowerCase(Locale.ROOT);
+    if (name.equals(JSON)) {
+      throw new UsageException(
+          "--as json needs a game's file to start from. To build one in the JSON form, name the output like mesh.nav2.json.");
+    }
     int colon = name.indexOf(':');
     return Formats.ALL.stream()
         .filter(format -> names(format).contains(name))

@@ -7,9 +7,9 @@ import dev.navsmith.format.Edit;
 import dev.navsmith.format.Finding;
 import dev.navsmith.format.Options;
 import dev.navsmith.geometry.Vec3;
-import dev.navsmith.job.Job;
 import dev.navsmith.job.NavsmithException;
 import dev.navsmith.job.UsageException;
+import dev.navsmith.mesh.NavMesh;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -17,6 +17,8 @@ import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -56,8 +58,7 @@ class NothingIgnoredTest {
   @Test
   void aNoteInABatchNamesItsFile() {
     List<String> notes = new ArrayList<>();
-    Options options =
-        PLAIN.withTarget("hknm2:wiiu").withJob(Job.standard().withListener(notes::add));
+    Options options = Scaffold.hearing(notes).withTarget("hknm2:wiiu");
 
     Navsmith.convertEach(List.of(fox), folder.resolve("out"), options, failure -> {});
 
@@ -107,12 +108,32 @@ class NothingIgnoredTest {
     Path region = Navsmith.convert(FLOOR, folder.resolve("world"), across).get(0);
     List<String> notes = new ArrayList<>();
     Changes changes =
-        Navsmith.open(List.of(region), PLAIN.withJob(Job.standard().withListener(notes::add)))
+        Navsmith.open(List.of(region), Scaffold.hearing(notes))
             .edit(Selection.everything(), Edit.none().set("texture", "3"));
 
     changes.saveAs(folder.resolve("copy.nvm"));
     assertThat(notes).isEmpty();
     changes.saveAs(folder.resolve("nv_0505.nvm"));
     assertThat(notes).singleElement().asString().contains("nv_0505.nvm has errors", "edge-region");
+  }
+
+  @Test
+  @DisabledOnOs(value = OS.WINDOWS, disabledReason = "links need a privilege there")
+  void aLinkThatLoopsDoesNotStopTheSearchOfAFolder() throws IOException {
+    Files.createSymbolicLink(fox.resolveSibling("up"), folder);
+    Files.copy(fox, Files.createDirectory(folder.resolve(".git")).resolve("hidden.nav2"));
+
+    assertThat(Navsmith.open(folder).files()).containsExactly(fox);
+  }
+
+  @Test
+  void aBuildAsJsonIsToldToNameItsGame() {
+    NavMesh mesh = Navsmith.open(fox).mesh();
+
+    assertThatThrownBy(
+            () -> Navsmith.save(mesh, folder.resolve("x.json"), PLAIN.withTarget("json")))
+        .hasMessageContaining("mesh.nav2.json");
+    assertThat(Navsmith.open(Navsmith.save(mesh, folder.resolve("x.nav2.json")).get(0)).format())
+        .isEqualTo("nav2");
   }
 }

@@ -35,7 +35,7 @@ public final class Rings {
   }
 
   /** Returns the ring through points in plan space. */
-  static double[] of(List<Vec3> points) {
+  public static double[] of(List<Vec3> points) {
     double[] ring = new double[2 * points.size()];
     for (int i = 0; i < ring.length; i += 2) {
       ring[i] = points.get(i / 2).x();
@@ -64,6 +64,25 @@ public final class Rings {
       }
     }
     return count >= 3;
+  }
+
+  /**
+   * Says whether a ring is convex, counter-clockwise and has area, if rounding may have put each
+   * corner so far to the right of the side before it.
+   */
+  public static boolean isConvex(double[] ring, double tolerance) {
+    double turned = 0;
+    for (int a = 0; a < ring.length; a += 2) {
+      int b = (a + 2) % ring.length;
+      int c = (a + 4) % ring.length;
+      double cross = Plane.cross(ring[a], ring[a + 1], ring[b], ring[b + 1], ring[c], ring[c + 1]);
+      if (-cross > tolerance * Plane.distance(ring[a], ring[a + 1], ring[b], ring[b + 1])) {
+        return false;
+      }
+      turned += Math.abs(StrictMath.atan2(cross, onward(ring, a / 2, b / 2, c / 2)));
+    }
+    // A star turns left at every corner too, but goes round twice.
+    return signedArea(ring) > 0 && turned < 3 * Math.PI;
   }
 
   /**
@@ -141,10 +160,7 @@ public final class Rings {
   /** Says whether the way from a over b to c turns left or goes straight on. */
   static boolean isConvexAt(double[] xy, int a, int b, int c) {
     int turn = turn(xy, a, b, c);
-    double onward =
-        (xy[2 * b] - xy[2 * a]) * (xy[2 * c] - xy[2 * b])
-            + (xy[2 * b + 1] - xy[2 * a + 1]) * (xy[2 * c + 1] - xy[2 * b + 1]);
-    return turn > 0 || (turn == 0 && onward > 0);
+    return turn > 0 || (turn == 0 && onward(xy, a, b, c) > 0);
   }
 
   static int turn(double[] xy, int a, int b, int c) {
@@ -155,5 +171,11 @@ public final class Rings {
     return turn(quad, 1, 2, 3) == turn
         && turn(quad, 2, 3, 0) == turn
         && turn(quad, 3, 0, 1) == turn;
+  }
+
+  /** Returns the dot product of the sides from a to b and from b to c. */
+  private static double onward(double[] xy, int a, int b, int c) {
+    return (xy[2 * b] - xy[2 * a]) * (xy[2 * c] - xy[2 * b])
+        + (xy[2 * b + 1] - xy[2 * a + 1]) * (xy[2 * c + 1] - xy[2 * b + 1]);
   }
 }

@@ -70,14 +70,8 @@ public final class FoxFormat implements GameFormat<Nav2> {
 
   @Override
   public Nav2 convert(MeshFile<Nav2> file, String variant, Options options) {
-    String fault = file.document().layoutFault();
-    if (fault != null) {
-      options
-          .job()
-          .note(
-              file.label() + " is laid out anew, without any bytes that no table holds. " + fault);
-    }
-    return file.document();
+    noteLayout(file, options);
+    return file.document().laidOutAnew();
   }
 
   @Override
@@ -161,12 +155,33 @@ public final class FoxFormat implements GameFormat<Nav2> {
   @Override
   public List<MeshFile<Nav2>> edit(
       List<MeshFile<Nav2>> files, Selected selected, Edit edit, Options options) {
-    return Editor.edit(this, files, selected, edit, options.job());
+    return noteLayouts(files, Editor.edit(this, files, selected, edit, options.job()), options);
   }
 
   @Override
   public List<MeshFile<Nav2>> repair(
       List<MeshFile<Nav2>> files, Options options, Consumer<Mend> mends) {
-    return Repair.repair(files, options.job(), mends);
+    return noteLayouts(files, Repair.repair(files, options.job(), mends), options);
+  }
+
+  /** Returns the files after a change. One that was changed has no fault of layout left. */
+  private static List<MeshFile<Nav2>> noteLayouts(
+      List<MeshFile<Nav2>> before, List<MeshFile<Nav2>> after, Options options) {
+    for (int i = 0; i < before.size(); i++) {
+      if (after.get(i).document().layoutFault() == null) {
+        noteLayout(before.get(i), options);
+      }
+    }
+    return after;
+  }
+
+  private static void noteLayout(MeshFile<Nav2> file, Options options) {
+    String fault = file.document().layoutFault();
+    if (fault != null) {
+      options
+          .job()
+          .note(
+              file.label() + " is laid out anew, without any bytes that no table holds. " + fault);
+    }
   }
 }

@@ -46,6 +46,11 @@ record Nav2(
     return tile != 0 || groups.stream().anyMatch(group -> group.id() < Group.INTERIOR);
   }
 
+  /** Returns the document as it reads back once it is written. */
+  Nav2 laidOutAnew() {
+    return with(groups, islandGraphs);
+  }
+
   Nav2 with(Lattice other, @Nullable Grid otherGrid) {
     return new Nav2(
         version,

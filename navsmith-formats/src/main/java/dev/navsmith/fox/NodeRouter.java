@@ -76,8 +76,9 @@ final class NodeRouter implements GameRouter {
 
   @Override
   public Optional<List<Vec3>> route(Spot from, Spot to) {
-    int[] goals = nodesOf(to.polygon());
-    Graph.Paths paths = graph.search(nodesOf(from.polygon()), node -> contains(goals, node));
+    BitSet goals = new BitSet();
+    Arrays.stream(nodesOf(to.polygon())).forEach(goals::set);
+    Graph.Paths paths = graph.search(nodesOf(from.polygon()), goals::get);
     if (paths.goal() < 0) {
       return Optional.empty();
     }
@@ -133,15 +134,6 @@ final class NodeRouter implements GameRouter {
 
   private int[] nodesOf(int polygon) {
     return Arrays.stream(pairsOfPolygon.get(polygon)).map(pair -> pairNodes[pair]).toArray();
-  }
-
-  private static boolean contains(int[] values, int wanted) {
-    for (int value : values) {
-      if (value == wanted) {
-        return true;
-      }
-    }
-    return false;
   }
 
   /** Returns a spot as it is on the mesh of some polygons only. */

@@ -85,7 +85,6 @@ final class Triangles {
   }
 
   private void collapseShortSides() {
-
     for (int side = 0; side < corners.length; side++) {
       if (plan[corners[side]].equals(plan[corners[next(side)]])) {
         same.union(corners[side], corners[next(side)]);

@@ -1,6 +1,5 @@
 package dev.navsmith.polyanya;
 
-import dev.navsmith.util.Internal;
 import dev.navsmith.util.Numbers;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -15,8 +14,7 @@ import java.util.Locale;
  * @param coordinates x and y of each vertex
  * @param faces all faces, also those that cannot be walked on
  */
-@Internal
-public record FlatMesh(int version, double[] coordinates, List<Face> faces) {
+record FlatMesh(int version, double[] coordinates, List<Face> faces) {
   static final String MAGIC = "mesh";
 
   /**
@@ -26,7 +24,7 @@ public record FlatMesh(int version, double[] coordinates, List<Face> faces) {
    * @param vertices its corners
    * @param neighbours the face that can be entered across the edge that ends at each corner, or -1
    */
-  public record Face(boolean walkable, int[] vertices, int[] neighbours) {}
+  record Face(boolean walkable, int[] vertices, int[] neighbours) {}
 
   static FlatMesh read(Words in) {
     String magic = in.next("the word \"mesh\"");
@@ -54,7 +52,9 @@ public record FlatMesh(int version, double[] coordinates, List<Face> faces) {
       throw in.unexpected(
           "the end of the file after " + Numbers.count(faceCount, "face"), in.next(""));
     }
-    return new FlatMesh(version, coordinates, List.copyOf(faces));
+    FlatMesh mesh = new FlatMesh(version, coordinates, List.copyOf(faces));
+    new FaceCheck(mesh).run();
+    return mesh;
   }
 
   /** Returns the number by which the file knows its first vertex and its first face. */

@@ -1,13 +1,11 @@
 package dev.navsmith.polyanya;
 
+import dev.navsmith.io.Numerals;
+import dev.navsmith.io.Quotes;
 import dev.navsmith.job.NavsmithException;
-import java.util.regex.Pattern;
 
 /** Reads a text word by word, and knows the line that it is on. */
 final class Words {
-  private static final int LONGEST_QUOTE = 30;
-  private static final Pattern NUMBER =
-      Pattern.compile("[-+]?(\\d++\\.?\\d*+|\\.\\d++)([eE][-+]?\\d++)?");
 
   private final String text;
   private int at;
@@ -63,16 +61,15 @@ final class Words {
 
   double number(String what) {
     String word = next(what);
-    double value = NUMBER.matcher(word).matches() ? Double.parseDouble(word) : Double.NaN;
-    if (!Double.isFinite(value)) {
+    double value = Numerals.decimal(word);
+    if (Double.isNaN(value)) {
       throw unexpected(what, word);
     }
     return value;
   }
 
   NavsmithException unexpected(String what, String word) {
-    String quote = word.length() > LONGEST_QUOTE ? word.substring(0, LONGEST_QUOTE) + "..." : word;
-    return error("Expected " + what + ", but found \"" + quote + "\".");
+    return error("Expected " + what + ", but found " + Quotes.of(word) + ".");
   }
 
   private NavsmithException error(String problem) {

@@ -4,6 +4,7 @@ import dev.navsmith.geometry.Box;
 import dev.navsmith.geometry.Vec3;
 import dev.navsmith.mesh.Islands;
 import dev.navsmith.mesh.NavMesh;
+import dev.navsmith.mesh.Polygons;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Optional;
@@ -116,10 +117,7 @@ final class Sample {
     double west = id.west() + offset * Tiles.SIZE;
     double south = id.south() + offset * Tiles.SIZE;
     for (int polygon : near) {
-      Box box = Box.EMPTY;
-      for (int corner = 0; corner < mesh.cornerCount(polygon); corner++) {
-        box = box.including(mesh.position(mesh.vertex(polygon, corner)));
-      }
+      Box box = mesh.frame().fromPlan(Polygons.cornerBox(mesh, polygon));
       int firstX = Math.max(0, (int) Math.ceil((box.min().x() - west) / Tiles.SIZE));
       int firstZ = Math.max(0, (int) Math.ceil((box.min().z() - south) / Tiles.SIZE));
       for (int z = firstZ; z < size && south + z * Tiles.SIZE <= box.max().z(); z++) {

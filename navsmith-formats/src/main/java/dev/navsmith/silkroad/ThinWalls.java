@@ -78,7 +78,6 @@ final class ThinWalls {
   }
 
   private static boolean isNear(Vec3 point, double ax, double az, double bx, double bz) {
-    double t = Plane.along(ax, az, bx, bz, point.x(), point.z());
-    return Plane.distance(ax + t * (bx - ax), az + t * (bz - az), point.x(), point.z()) <= DETOUR;
+    return Plane.distanceToSegment(ax, az, bx, bz, point.x(), point.z()) <= DETOUR;
   }
 }

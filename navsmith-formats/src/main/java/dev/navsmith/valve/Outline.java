@@ -3,6 +3,7 @@ package dev.navsmith.valve;
 import dev.navsmith.geometry.Plane;
 import dev.navsmith.geometry.Vec3;
 import dev.navsmith.io.Vec3f;
+import dev.navsmith.shape.Rings;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -26,33 +27,12 @@ record Outline(List<Vec3> corners, boolean isProper) {
     List<Vec3> corners = stored.stream().map(Vec3f::toVec3).toList();
     return corners.isEmpty() || !corners.stream().allMatch(Vec3::isFinite)
         ? Optional.empty()
-        : Optional.of(new Outline(corners, isConvex(corners)));
-  }
-
-  private static boolean isConvex(List<Vec3> corners) {
-    double twiceArea = 0;
-    double turned = 0;
-    for (int i = 0; i < corners.size(); i++) {
-      Vec3 a = corners.get(i);
-      Vec3 b = corners.get((i + 1) % corners.size());
-      Vec3 c = corners.get((i + 2) % corners.size());
-      if (leftOf(a, b, c) < -TOLERANCE) {
-        return false;
-      }
-      double cross = Plane.cross(a.x(), a.y(), b.x(), b.y(), c.x(), c.y());
-      turned +=
-          Math.abs(
-              Math.atan2(
-                  cross, (b.x() - a.x()) * (c.x() - b.x()) + (b.y() - a.y()) * (c.y() - b.y())));
-      twiceArea += Plane.cross(corners.get(0).x(), corners.get(0).y(), a.x(), a.y(), b.x(), b.y());
-    }
-    return twiceArea > 0
-        && turned < 3 * Math.PI; // A star also turns left at every corner, but goes round twice.
+        : Optional.of(new Outline(corners, Rings.isConvex(Rings.of(corners), TOLERANCE)));
   }
 
   /** Returns how far in plan a point lies to the left of the line from a to b. */
   static double leftOf(Vec3 a, Vec3 b, Vec3 point) {
-    double length = Plane.distance(a.x(), a.y(), b.x(), b.y());
+    double length = Plane.distance(a, b);
     return length == 0 ? 0 : Plane.cross(a.x(), a.y(), b.x(), b.y(), point.x(), point.y()) / length;
   }
 

@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.navsmith.Navsmith;
+import dev.navsmith.Scaffold;
 import dev.navsmith.World;
 import dev.navsmith.format.MeshFile;
 import dev.navsmith.format.Options;
@@ -118,7 +119,7 @@ class BuildTest {
     Navsmith.convert(
         Files.writeString(folder.resolve("a.obj"), obj),
         folder.resolve("a.nav2"),
-        Fixtures.hearing(notes));
+        Scaffold.hearing(notes));
     World world = Navsmith.open(folder.resolve("a.nav2"));
     assertThat(world.check()).isEmpty();
     assertThat(world.mesh().planArea()).isCloseTo(48 + 12 + 16, within(0.01));
@@ -169,7 +170,7 @@ class BuildTest {
     NavMesh mesh = FORMAT.mesh(tiles, PLAIN);
     assertThat(mesh.planArea()).isCloseTo(1600, within(0.2));
     assertThat(Islands.of(mesh).count()).isEqualTo(1);
-    Meshes.assertPortalsSound(mesh);
+    Fixtures.assertPortalsSound(mesh);
   }
 
   @Test
@@ -189,14 +190,14 @@ class BuildTest {
     assertThat(Fixtures.codes(Fixtures.check(files))).containsExactly("uneven-seam");
     NavMesh mesh = FORMAT.mesh(files, PLAIN);
     assertThat(Islands.of(mesh).count()).isEqualTo(1);
-    Meshes.assertPortalsSound(mesh);
+    Fixtures.assertPortalsSound(mesh);
   }
 
   @Test
   void namesASecondPartThatIsLeftOver() throws IOException {
     Files.createFile(folder.resolve("a.1.nav2"));
     List<String> notes = new ArrayList<>();
-    Navsmith.save(ground(0, 0, 1, 1, 8), folder.resolve("a.nav2"), Fixtures.hearing(notes));
+    Navsmith.save(ground(0, 0, 1, 1, 8), folder.resolve("a.nav2"), Scaffold.hearing(notes));
     assertThat(notes).singleElement().asString().contains("a.1.nav2 is left from");
   }
 

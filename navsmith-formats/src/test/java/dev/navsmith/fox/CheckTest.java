@@ -6,6 +6,7 @@ import static dev.navsmith.fox.Fixtures.edited;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.navsmith.Changes;
+import dev.navsmith.Scaffold;
 import dev.navsmith.World;
 import dev.navsmith.format.Finding;
 import dev.navsmith.format.Mend;
@@ -173,7 +174,7 @@ class CheckTest {
   @Test
   void saysWhetherASoldierHasMeshUnderHim() {
     List<String> notes = new ArrayList<>();
-    assertThat(spawn(small, Fixtures.hearing(notes), "8,1.5,0")).isEmpty();
+    assertThat(spawn(small, Scaffold.hearing(notes), "8,1.5,0")).isEmpty();
     assertThat(notes).singleElement().asString().contains("has mesh under him: face 4:");
     assertThat(spawn(small, Options.defaults(), "-3,0,0"))
         .singleElement()

@@ -74,7 +74,7 @@ class CorpusChangeTest {
           .as(file.toString())
           .isEqualTo(Islands.of(world.mesh()).count());
       assertThat(mended.repair().changedFiles()).isEmpty();
-      Meshes.assertPortalsSound(mended.mesh());
+      Fixtures.assertPortalsSound(mended.mesh());
     }
   }
 

@@ -132,7 +132,7 @@ class CorpusTest {
     List<Finding> findings = world.check();
     assertThat(findings).noneMatch(Finding::isError);
     assertThat(Fixtures.codes(findings)).isSubsetOf(codes);
-    Meshes.assertPortalsSound(world.mesh());
+    Fixtures.assertPortalsSound(world.mesh());
   }
 
   private static Vec3 point(JsonNode xyz) {

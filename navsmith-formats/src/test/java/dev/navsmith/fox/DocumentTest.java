@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.navsmith.Scaffold;
 import dev.navsmith.format.Edit;
 import dev.navsmith.format.Finding;
 import dev.navsmith.format.MeshFile;
@@ -196,7 +197,7 @@ class DocumentTest {
   }
 
   private static void useInEveryWay(List<MeshFile<Nav2>> files, int run) {
-    Options options = Fixtures.hearing(new ArrayList<>());
+    Options options = Scaffold.hearing(new ArrayList<>());
     List<Finding> found = Fixtures.check(files);
     FORMAT.summary(files.get(0), options);
     FORMAT.overlays(files, options);

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.navsmith.Changes;
 import dev.navsmith.Navsmith;
+import dev.navsmith.Scaffold;
 import dev.navsmith.Selection;
 import dev.navsmith.World;
 import dev.navsmith.format.Edit;
@@ -30,7 +31,7 @@ class EditTest {
   @TempDir Path folder;
 
   private World open(List<MeshFile<Nav2>> files) {
-    return Fixtures.open(folder, files, Fixtures.hearing(notes));
+    return Fixtures.open(folder, files, Scaffold.hearing(notes));
   }
 
   private World small() {

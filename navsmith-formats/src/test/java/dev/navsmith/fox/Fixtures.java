@@ -1,10 +1,13 @@
 package dev.navsmith.fox;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.navsmith.Navsmith;
+import dev.navsmith.Scaffold;
 import dev.navsmith.World;
 import dev.navsmith.format.Finding;
 import dev.navsmith.format.Findings;
@@ -19,12 +22,14 @@ import dev.navsmith.job.Job;
 import dev.navsmith.json.JsonForm;
 import dev.navsmith.mesh.MeshBuilder;
 import dev.navsmith.mesh.NavMesh;
+import dev.navsmith.mesh.Portals;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.BiPredicate;
+import java.util.stream.IntStream;
 
 /** Small meshes and files of our own, and ways to damage and compare them. */
 final class Fixtures {
@@ -143,7 +148,16 @@ final class Fixtures {
     }
   }
 
-  static Options hearing(List<String> notes) {
-    return Options.defaults().withJob(Job.standard().withThreads(1).withListener(notes::add));
+  /** Asserts that portals lie where they should, and that each has one that leads back. */
+  static void assertPortalsSound(NavMesh mesh) {
+    Scaffold.assertPortalsOnBorders(mesh, 1e-9);
+    Portals portals = mesh.portals();
+    assertThat(
+            IntStream.range(0, mesh.polygonCount())
+                .filter(
+                    polygon ->
+                        IntStream.range(portals.first(polygon), portals.end(polygon))
+                            .anyMatch(p -> portals.between(portals.target(p), polygon) < 0)))
+        .isEmpty();
   }
 }

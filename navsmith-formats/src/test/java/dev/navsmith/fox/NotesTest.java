@@ -3,11 +3,11 @@ package dev.navsmith.fox;
 import static dev.navsmith.fox.Fixtures.FORMAT;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.navsmith.Scaffold;
 import dev.navsmith.format.Edit;
 import dev.navsmith.format.MeshFile;
 import dev.navsmith.format.Options;
 import dev.navsmith.format.Selected;
-import dev.navsmith.job.Job;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -19,7 +19,7 @@ class NotesTest {
       Fixtures.build(Fixtures.ground(0, 0, 60, 60, 1), Options.defaults());
 
   private final List<String> notes = new ArrayList<>();
-  private final Options heard = Options.defaults().withJob(Job.standard().withListener(notes::add));
+  private final Options heard = Scaffold.hearing(notes);
 
   @Test
   void theMeshOfHalfASplitSetNamesTheOtherHalf() {
@@ -52,5 +52,8 @@ class NotesTest {
         .singleElement()
         .asString()
         .contains("laid out anew", "not " + (sound.length + 9));
+    FORMAT.edit(
+        List.of(Fixtures.file(longer)), Selected.everything(), Edit.none().addTag("bit-3"), heard);
+    assertThat(notes).hasSize(2).containsOnly(notes.get(0));
   }
 }

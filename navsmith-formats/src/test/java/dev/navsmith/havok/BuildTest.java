@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.navsmith.Navsmith;
+import dev.navsmith.Scaffold;
 import dev.navsmith.World;
 import dev.navsmith.format.MeshFile;
 import dev.navsmith.format.Options;
@@ -123,7 +124,9 @@ class BuildTest {
     Path file = folder.resolve("tags.hknm2");
 
     Navsmith.save(
-        out.build(), file, Fixtures.noting(notes, Options.defaults().withSetting("material", "5")));
+        out.build(),
+        file,
+        Scaffold.hearing(Options.defaults().withSetting("material", "5"), notes));
 
     assertThat(Fixtures.part(Fixtures.load(file)).mesh().faceData().words())
         .containsExactly(0x20006, 0x20005, 0x20008, 0x20010);

@@ -7,6 +7,7 @@ import static org.junit.jupiter.params.provider.Arguments.arguments;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.navsmith.Changes;
 import dev.navsmith.Navsmith;
+import dev.navsmith.Scaffold;
 import dev.navsmith.World;
 import dev.navsmith.format.Finding;
 import dev.navsmith.format.Mend;
@@ -153,7 +154,7 @@ class CheckAndRepairTest {
               json.list("mesh/faces").remove(30);
               json.list("mesh/vertices/0").set(0, -10);
             });
-    Path file = Fixtures.write(folder.resolve("a.hknm2.json"), JsonForm.write("hknm2", edited));
+    Path file = Scaffold.write(folder.resolve("a.hknm2.json"), JsonForm.write("hknm2", edited));
     assertMends(file, "data-size", "opposite-edge", "bounds", "tree");
     NavMesh mesh = Navsmith.open(file).mesh();
     assertThat(mesh.polygonCount()).isEqualTo(143);
@@ -245,7 +246,7 @@ class CheckAndRepairTest {
     change(tile, json -> json.object("mesh" + WEST + "meshConnections/0").put("face", -5));
     List<String> notes = new ArrayList<>();
     Changes changes =
-        Navsmith.open(List.of(tile), Fixtures.noting(notes, Options.defaults())).repair();
+        Navsmith.open(List.of(tile), Scaffold.hearing(Options.defaults(), notes)).repair();
     assertThat(changes.mends()).extracting(Mend::code).containsExactly("stale-seam");
     assertThat(changes.result().check()).isEmpty();
     assertThat(notes).singleElement().asString().contains("not given: 19-16.");

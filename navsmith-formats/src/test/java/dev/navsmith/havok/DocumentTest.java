@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.navsmith.Navsmith;
+import dev.navsmith.Scaffold;
 import dev.navsmith.Selection;
 import dev.navsmith.World;
 import dev.navsmith.format.Edit;
@@ -46,7 +47,7 @@ class DocumentTest {
       Path back = folder.resolve(file.getFileName());
       Navsmith.convert(file, json, Options.defaults());
       Navsmith.convert(json, back, Options.defaults());
-      assertThat(Fixtures.bytes(back)).startsWith("Yaz0".getBytes(StandardCharsets.US_ASCII));
+      assertThat(Scaffold.bytes(back)).startsWith("Yaz0".getBytes(StandardCharsets.US_ASCII));
       assertThat(Fixtures.unpacked(back)).isEqualTo(Fixtures.unpacked(file));
     }
   }
@@ -66,7 +67,7 @@ class DocumentTest {
     Path out = folder.resolve("out.hknm2");
     Navsmith.convert(
         Corpus.path("havok/" + source), out, Options.defaults().withTarget("hknm2:" + console));
-    assertThat(Fixtures.bytes(out)).isEqualTo(Fixtures.unpacked(Corpus.path("havok/" + twin)));
+    assertThat(Scaffold.bytes(out)).isEqualTo(Fixtures.unpacked(Corpus.path("havok/" + twin)));
   }
 
   @ParameterizedTest
@@ -83,7 +84,7 @@ class DocumentTest {
         Options.defaults().withTarget("hknm2:" + console));
     assertThat(
             HexFormat.of()
-                .formatHex(MessageDigest.getInstance("SHA-256").digest(Fixtures.bytes(out))))
+                .formatHex(MessageDigest.getInstance("SHA-256").digest(Scaffold.bytes(out))))
         .isEqualTo(sha256);
     assertThat(summary(out).details()).containsEntry("resource_size", resourceSize);
   }
@@ -156,18 +157,18 @@ class DocumentTest {
     Fixtures.fourTiles(mod.resolve("NavMesh"));
     byte[] older = Fixtures.shrine(1).write();
     older[0x28 + "hk_201".length()] = '0';
-    Fixtures.write(mod.resolve("a.hkx"), older);
-    Fixtures.write(
+    Scaffold.write(mod.resolve("a.hkx"), older);
+    Scaffold.write(
         mod.resolve("b.xml"),
         "<?xml version=\"1.0\"?>\n<hkpackfile classversion=\"11\">"
             .getBytes(StandardCharsets.UTF_16));
-    Fixtures.write(
+    Scaffold.write(
         mod.resolve("c.sbactorpack"),
         new Yaz0().pack("SARC and more".getBytes(StandardCharsets.US_ASCII)));
-    Fixtures.write(mod.resolve("d.hkt"), "\0\0\1\0TAG0".getBytes(StandardCharsets.US_ASCII));
+    Scaffold.write(mod.resolve("d.hkt"), "\0\0\1\0TAG0".getBytes(StandardCharsets.US_ASCII));
     List<String> notes = new ArrayList<>();
     List<NavsmithException> failures = new ArrayList<>();
-    Options options = Fixtures.noting(notes, Options.defaults().withTarget("hknm2:wiiu"));
+    Options options = Scaffold.hearing(Options.defaults().withTarget("hknm2:wiiu"), notes);
 
     List<Path> written =
         Navsmith.convertEach(List.of(mod), folder.resolve("out"), options, failures::add);

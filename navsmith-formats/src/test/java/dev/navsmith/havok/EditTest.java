@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.navsmith.Navsmith;
+import dev.navsmith.Scaffold;
 import dev.navsmith.Selection;
 import dev.navsmith.World;
 import dev.navsmith.format.Edit;
@@ -80,7 +81,7 @@ class EditTest {
   @NeedsCorpus
   @ValueSource(strings = {"0-0.switch.shknm2", "Dungeon119.wiiu.shknm2"})
   void randomEditsOfTheGamesFilesKeepAllElse(String name) {
-    Fixtures.write(folder.resolve(name), Fixtures.bytes(Corpus.path("havok/game/" + name)));
+    Scaffold.write(folder.resolve(name), Scaffold.bytes(Corpus.path("havok/game/" + name)));
     editAtRandom(folder, 12);
   }
 
@@ -209,7 +210,7 @@ class EditTest {
     int portals =
         Navsmith.open(tiles).edit(corner, Edit.none().delete()).result().mesh().portals().count();
     List<String> notes = new ArrayList<>();
-    World alone = Navsmith.open(List.of(tile), Fixtures.noting(notes, Options.defaults()));
+    World alone = Navsmith.open(List.of(tile), Scaffold.hearing(Options.defaults(), notes));
 
     alone.edit(corner, Edit.none().addTag("fire"));
     assertThat(notes).noneMatch(note -> note.contains("not given"));

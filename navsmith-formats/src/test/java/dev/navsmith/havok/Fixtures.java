@@ -6,19 +6,17 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.navsmith.Navsmith;
+import dev.navsmith.Scaffold;
 import dev.navsmith.format.Finding;
 import dev.navsmith.format.MeshFile;
 import dev.navsmith.format.Options;
 import dev.navsmith.geometry.Frame;
 import dev.navsmith.geometry.Vec3;
 import dev.navsmith.io.Disk;
-import dev.navsmith.io.Output;
-import dev.navsmith.io.SafeSave;
 import dev.navsmith.job.Job;
 import dev.navsmith.json.JsonForm;
 import dev.navsmith.mesh.MeshBuilder;
 import dev.navsmith.mesh.NavMesh;
-import dev.navsmith.mesh.Portals;
 import dev.navsmith.shape.Rings;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -26,7 +24,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.function.BiPredicate;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
 
 /** Meshes and files that the tests make for themselves. */
 final class Fixtures {
@@ -85,12 +82,8 @@ final class Fixtures {
     return Part.of(new MeshFile<>(Path.of("test.hknm2"), document)).get(0);
   }
 
-  static byte[] bytes(Path file) {
-    return Disk.read(file, Job.standard());
-  }
-
   static byte[] unpacked(Path file) {
-    byte[] bytes = bytes(file);
+    byte[] bytes = Scaffold.bytes(file);
     return new Yaz0().recognises(bytes) ? new Yaz0().unpack(bytes, file, Job.standard()) : bytes;
   }
 
@@ -100,12 +93,7 @@ final class Fixtures {
 
   static Path save(Path file, HavokFile document) {
     byte[] bytes = document.write();
-    return write(file, Disk.hasEnding(file, Yaz0.ENDING) ? new Yaz0().pack(bytes) : bytes);
-  }
-
-  static Path write(Path file, byte[] bytes) {
-    SafeSave.save(List.of(Output.of(file, bytes)), true);
-    return file;
+    return Scaffold.write(file, Disk.hasEnding(file, Yaz0.ENDING) ? new Yaz0().pack(bytes) : bytes);
   }
 
   /** A document's JSON form, open for a change by hand. */
@@ -147,36 +135,13 @@ final class Fixtures {
     return Navsmith.check(List.of(input), Options.defaults()).findings();
   }
 
-  static Options noting(List<String> notes, Options options) {
-    return options.withJob(Job.standard().withThreads(1).withListener(notes::add));
-  }
-
   /** Asserts what every NavMesh promises: convex polygons, and portals that lie on both borders. */
   static void assertKeepsTheContract(NavMesh mesh) {
-    Portals portals = mesh.portals();
+    Scaffold.assertPortalsOnBorders(mesh, 1e-9);
     for (int polygon = 0; polygon < mesh.polygonCount(); polygon++) {
       assertThat(Rings.isConvex(Rings.of(mesh, polygon)) || mesh.planArea(polygon) < 1e-3)
           .as("polygon %d is convex", polygon)
           .isTrue();
-      for (int portal = portals.first(polygon); portal < portals.end(polygon); portal++) {
-        for (int side : new int[] {polygon, portals.target(portal)}) {
-          assertThat(toBorder(mesh, side, portals.ax(portal), portals.ay(portal))).isLessThan(1e-9);
-          assertThat(toBorder(mesh, side, portals.bx(portal), portals.by(portal))).isLessThan(1e-9);
-        }
-      }
     }
-  }
-
-  private static double toBorder(NavMesh mesh, int polygon, double x, double y) {
-    Vec3 point = mesh.frame().fromPlan(x, y, 0);
-    return IntStream.range(0, mesh.cornerCount(polygon))
-        .mapToObj(
-            i ->
-                new Span(
-                    mesh.position(mesh.vertex(polygon, i)),
-                    mesh.position(mesh.vertex(polygon, i + 1))))
-        .mapToDouble(edge -> Span.planDistance(edge.beside(point), point))
-        .min()
-        .orElseThrow();
   }
 }

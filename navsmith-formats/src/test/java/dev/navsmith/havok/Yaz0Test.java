@@ -3,6 +3,7 @@ package dev.navsmith.havok;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.navsmith.Scaffold;
 import dev.navsmith.job.Job;
 import dev.navsmith.job.Limit;
 import dev.navsmith.testkit.Corpus;
@@ -51,7 +52,7 @@ class Yaz0Test {
   void packsNoLargerThanTheGame() {
     for (Path file : Corpus.files("havok/game", ".shknm2")) {
       assertThat(YAZ0.pack(Fixtures.unpacked(file)))
-          .hasSizeLessThanOrEqualTo(Fixtures.bytes(file).length);
+          .hasSizeLessThanOrEqualTo(Scaffold.bytes(file).length);
     }
   }
 

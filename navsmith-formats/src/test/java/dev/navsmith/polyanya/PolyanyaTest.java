@@ -67,6 +67,8 @@ class PolyanyaTest {
     "4 2, 2147483647 2, line 3: The file is too short",
     "2 2, 2 NaN, line 6: Expected a vertex's y",
     "1 3 4 0, 1 3 5 0, line 9: Expected a vertex's number from 1 to 4",
+    "1 3 1 2 3, 1 3 1 3 2, face 1: Expected a convex face",
+    "3 2 0 0, 3 0 2 0, face 1: Its neighbour 1 is face 2",
     "0 1 0, 0 1, line 9: The file is too short",
     "0 1 0, 0 1 0 7, Expected the end of the file"
   })

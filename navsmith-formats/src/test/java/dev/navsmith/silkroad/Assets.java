@@ -1,5 +1,6 @@
 package dev.navsmith.silkroad;
 
+import dev.navsmith.Scaffold;
 import dev.navsmith.io.ByteWriter;
 import dev.navsmith.io.Vec3f;
 import java.nio.charset.StandardCharsets;
@@ -97,8 +98,8 @@ final class Assets {
 
   /** Writes a model and its .bsr file into a data folder, and returns the path of the latter. */
   static String add(Path data, String name, byte[] model) {
-    Fixtures.write(data.resolve("prim/mesh/" + name + ".bms"), model);
-    Fixtures.write(data.resolve("res/" + name + ".bsr"), resource("Prim\\Mesh\\" + name + ".BMS"));
+    Scaffold.write(data.resolve("prim/mesh/" + name + ".bms"), model);
+    Scaffold.write(data.resolve("res/" + name + ".bsr"), resource("Prim\\Mesh\\" + name + ".BMS"));
     return "res\\" + name + ".bsr";
   }
 
@@ -109,7 +110,7 @@ final class Assets {
   }
 
   static void writeIndex(Path data, List<String> paths) {
-    Fixtures.write(
+    Scaffold.write(
         data.resolve("navmesh/object.ifo"), index(paths).getBytes(StandardCharsets.UTF_8));
   }
 

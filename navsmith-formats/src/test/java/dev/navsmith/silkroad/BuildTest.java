@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.navsmith.Navsmith;
+import dev.navsmith.Scaffold;
 import dev.navsmith.format.Options;
 import dev.navsmith.geometry.Frame;
 import dev.navsmith.geometry.Vec3;
@@ -38,7 +39,7 @@ class BuildTest {
   private final List<String> notes = new ArrayList<>();
 
   private List<String> build(NavMesh mesh, Path output, Options options) {
-    return Navsmith.save(mesh, output, Fixtures.hearing(options, notes)).stream()
+    return Navsmith.save(mesh, output, Scaffold.hearing(options, notes)).stream()
         .map(Disk::name)
         .toList();
   }

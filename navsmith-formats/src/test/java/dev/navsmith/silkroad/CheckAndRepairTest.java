@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.navsmith.Changes;
 import dev.navsmith.Navsmith;
+import dev.navsmith.Scaffold;
 import dev.navsmith.World;
 import dev.navsmith.format.Finding;
 import dev.navsmith.format.Mend;
@@ -138,7 +139,7 @@ class CheckAndRepairTest {
   @ParameterizedTest
   @MethodSource("damage")
   void isFoundAndMendedIfCheckSaysSo(Damage damage) {
-    byte[] sound = Fixtures.bytes(home);
+    byte[] sound = Scaffold.bytes(home);
     Fixtures.change(home, damage.apply);
     World world = Navsmith.open(navmesh);
     List<Finding> found =
@@ -162,7 +163,7 @@ class CheckAndRepairTest {
 
   @Test
   void aModelWithNoCollisionMeshIsAnError() {
-    Fixtures.write(data.resolve("res/deck.bsr"), Assets.resource(""));
+    Scaffold.write(data.resolve("res/deck.bsr"), Assets.resource(""));
     assertThat(Fixtures.findings(data))
         .singleElement()
         .satisfies(
@@ -227,7 +228,7 @@ class CheckAndRepairTest {
         .containsExactly("nv_61a8.nvm", "nv_61a9.nvm.json", "nv_62a9.nvm");
     assertThat(Fixtures.findings(navmesh)).isEmpty();
     Region mended =
-        JsonForm.open(Fixtures.bytes(navmesh.resolve("nv_61a9.nvm.json")), Job.standard())
+        JsonForm.open(Scaffold.bytes(navmesh.resolve("nv_61a9.nvm.json")), Job.standard())
             .document(Region.class);
     assertThat(
             IntStream.range(0, Tiles.COUNT)

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.navsmith.Changes;
 import dev.navsmith.Navsmith;
+import dev.navsmith.Scaffold;
 import dev.navsmith.Selection;
 import dev.navsmith.World;
 import dev.navsmith.format.Edit;
@@ -55,7 +56,7 @@ class CorpusTest {
       assertThat(Islands.of(mesh).count()).isEqualTo(summary.islands());
       Navsmith.convert(file, folder.resolve("region.json"), options);
       Navsmith.convert(folder.resolve("region.json"), folder.resolve("back.nvm"), options);
-      assertThat(Arrays.equals(Fixtures.bytes(folder.resolve("back.nvm")), Fixtures.bytes(file)))
+      assertThat(Arrays.equals(Scaffold.bytes(folder.resolve("back.nvm")), Scaffold.bytes(file)))
           .as("%s comes back", file)
           .isTrue();
     }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.navsmith.Navsmith;
+import dev.navsmith.Scaffold;
 import dev.navsmith.Selection;
 import dev.navsmith.World;
 import dev.navsmith.format.Edit;
@@ -48,7 +49,7 @@ class DataFolderTest {
   }
 
   private World open(Path input, Options options) {
-    return Navsmith.open(List.of(input), Fixtures.hearing(options, notes));
+    return Navsmith.open(List.of(input), Scaffold.hearing(options, notes));
   }
 
   private NavMesh mesh() {
@@ -120,7 +121,7 @@ class DataFolderTest {
 
   @Test
   void regionsThatAreSwitchedOffAreLeftOutUnlessNamed() {
-    Fixtures.write(
+    Scaffold.write(
         navmesh.resolve("mapinfo.mfo"), Assets.mapInfo(Fixtures.HOME, Fixtures.region(1, 0)));
     assertThat(mesh().bounds().max().z()).isEqualTo(at(0, 0, 1920).z());
     assertThat(notes).singleElement().asString().contains("2 regions", "switched off");
@@ -146,7 +147,7 @@ class DataFolderTest {
 
   @Test
   void aRegionThatIsSwitchedOffKeepsItsSeamsAndGetsNoNewOnes() {
-    Fixtures.write(navmesh.resolve("mapinfo.mfo"), Assets.mapInfo(Fixtures.HOME));
+    Scaffold.write(navmesh.resolve("mapinfo.mfo"), Assets.mapInfo(Fixtures.HOME));
     Selection border = Selection.everything().box(Box.between(at(1800, 0, 100), at(1920, 20, 200)));
     assertThat(open(data, Options.defaults()).edit(border, Edit.none().delete()).saveInPlace())
         .extracting(Disk::name)
@@ -170,7 +171,7 @@ class DataFolderTest {
   @Test
   void aPathInKoreanBytesKeepsThemAndIsLookedUpInKoreanToo() {
     Path index = navmesh.resolve("object.ifo");
-    Fixtures.write(index, Assets.index(List.of("\uC9D1.bsr")).getBytes(Charset.forName("EUC-KR")));
+    Scaffold.write(index, Assets.index(List.of("\uC9D1.bsr")).getBytes(Charset.forName("EUC-KR")));
     assertThat(DataFolder.spellings(ObjectIndex.read(index, Job.standard()).get(0)))
         .startsWith("\u00C1\u00FD.bsr", "\uC9D1.bsr");
   }
@@ -206,7 +207,7 @@ class DataFolderTest {
       })
   void aPathNeverLeadsOutsideTheDataFolder(String path) throws IOException {
     Path outside = temp.resolve("secret/house.bms");
-    Fixtures.write(outside, Fixtures.bytes(data.resolve("prim/mesh/house.bms")));
+    Scaffold.write(outside, Scaffold.bytes(data.resolve("prim/mesh/house.bms")));
     link(data.resolve("res/way"), outside.getParent());
     link(data.resolve("res/link.bms"), outside);
     pointHouseAt(path.replace("ABSOLUTE", outside.toString()));
@@ -266,7 +267,7 @@ class DataFolderTest {
   @Test
   void aDamagedModelIsLeftOutAndNeverFatal() {
     Path file = data.resolve("prim/mesh/old bridge.bms");
-    byte[] sound = Fixtures.bytes(file);
+    byte[] sound = Scaffold.bytes(file);
     List<MeshFile<Region>> home =
         List.of(
             new MeshFile<>(
@@ -278,7 +279,7 @@ class DataFolderTest {
           round % 10 == 0 ? Arrays.copyOf(sound, 1 + random.nextInt(sound.length)) : sound.clone();
       bytes[random.nextInt(bytes.length)] =
           (byte) (round % 2 == 0 ? random.nextInt() : random.nextInt(8));
-      Fixtures.write(file, bytes);
+      Scaffold.write(file, bytes);
       NavMesh mesh = Fixtures.FORMAT.mesh(home, Options.defaults());
       Fixtures.assertPortalsOnBorders(mesh);
       outcomes.add(objects(mesh));

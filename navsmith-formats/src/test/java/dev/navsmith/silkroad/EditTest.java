@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.navsmith.Navsmith;
+import dev.navsmith.Scaffold;
 import dev.navsmith.Selection;
 import dev.navsmith.World;
 import dev.navsmith.format.Edit;
@@ -31,7 +32,7 @@ class EditTest {
   private final List<String> notes = new ArrayList<>();
 
   private World open(Path input) {
-    return Navsmith.open(List.of(input), Fixtures.hearing(Options.defaults(), notes));
+    return Navsmith.open(List.of(input), Scaffold.hearing(Options.defaults(), notes));
   }
 
   private static Selection box(double x0, double z0, double x1, double z1) {

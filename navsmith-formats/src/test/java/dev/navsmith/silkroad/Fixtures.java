@@ -3,19 +3,15 @@ package dev.navsmith.silkroad;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.navsmith.Navsmith;
+import dev.navsmith.Scaffold;
 import dev.navsmith.format.Finding;
 import dev.navsmith.format.MeshFile;
 import dev.navsmith.format.Options;
 import dev.navsmith.geometry.Vec3;
-import dev.navsmith.io.Disk;
 import dev.navsmith.job.Job;
 import dev.navsmith.mesh.MeshBuilder;
 import dev.navsmith.mesh.NavMesh;
-import dev.navsmith.mesh.Portals;
 import dev.navsmith.mesh.Surface;
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -23,10 +19,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.locationtech.jts.geom.Coordinate;
-import org.locationtech.jts.geom.LineSegment;
 
 /** Makes ground, regions and options for tests. */
 final class Fixtures {
@@ -50,10 +43,6 @@ final class Fixtures {
 
   static RegionId region(int east, int north) {
     return RegionId.at(HOME.column() + east, HOME.row() + north).orElseThrow();
-  }
-
-  static Options hearing(Options options, List<String> notes) {
-    return options.withJob(options.job().withListener(notes::add));
   }
 
   /** Returns a mesh with a square for each tile of an area that passes a test. */
@@ -118,28 +107,15 @@ final class Fixtures {
   }
 
   static void save(List<Site> sites) {
-    sites.forEach(site -> write(site.file().path(), site.region().write()));
+    sites.forEach(site -> Scaffold.write(site.file().path(), site.region().write()));
   }
 
   static Region read(Path file) {
-    return Region.read(bytes(file));
+    return Region.read(Scaffold.bytes(file));
   }
 
   static void change(Path file, UnaryOperator<Region> change) {
-    write(file, change.apply(read(file)).write());
-  }
-
-  static byte[] bytes(Path file) {
-    return Disk.read(file, Job.standard());
-  }
-
-  static void write(Path file, byte[] bytes) {
-    try {
-      Files.createDirectories(file.getParent());
-      Files.write(file, bytes);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    Scaffold.write(file, change.apply(read(file)).write());
   }
 
   static List<Finding> findings(Path input) {
@@ -160,33 +136,9 @@ final class Fixtures {
     return Stream.concat(list.stream(), Stream.of(more)).toList();
   }
 
-  /** Asserts that each portal has a width and lies on the borders of both its polygons. */
+  /** Asserts that there are portals, and that each lies on the borders of both its polygons. */
   static void assertPortalsOnBorders(NavMesh mesh) {
-    Portals portals = mesh.portals();
-    double worst = 0;
-    for (int polygon = 0; polygon < mesh.polygonCount(); polygon++) {
-      for (int p = portals.first(polygon); p < portals.end(polygon); p++) {
-        int portal = p;
-        int target = portals.target(p);
-        double there =
-            IntStream.range(0, mesh.cornerCount(target))
-                .mapToDouble(edge -> offEdge(mesh, target, edge, portal))
-                .min()
-                .orElseThrow();
-        worst = Math.max(worst, Math.max(there, offEdge(mesh, polygon, portals.edge(p), p)));
-      }
-    }
-    assertThat(portals.count()).isPositive();
-    assertThat(worst).isLessThan(1e-6);
-  }
-
-  private static double offEdge(NavMesh mesh, int polygon, int edge, int portal) {
-    Portals portals = mesh.portals();
-    int a = mesh.vertex(polygon, edge);
-    int b = mesh.vertex(polygon, edge + 1);
-    LineSegment line = new LineSegment(mesh.x(a), mesh.y(a), mesh.x(b), mesh.y(b));
-    return Math.max(
-        line.distance(new Coordinate(portals.ax(portal), portals.ay(portal))),
-        line.distance(new Coordinate(portals.bx(portal), portals.by(portal))));
+    assertThat(mesh.portals().count()).isPositive();
+    Scaffold.assertPortalsOnBorders(mesh, 1e-6);
   }
 }

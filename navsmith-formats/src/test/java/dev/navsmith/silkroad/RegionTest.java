@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.navsmith.Changes;
 import dev.navsmith.Navsmith;
+import dev.navsmith.Scaffold;
 import dev.navsmith.Selection;
 import dev.navsmith.format.Details;
 import dev.navsmith.format.Edit;
@@ -161,7 +162,7 @@ class RegionTest {
 
   @Test
   void aFileWithNoIdInItsNameTakesItFromItsEdges() {
-    Fixtures.write(folder.resolve("town.nvm"), sample().region().write());
+    Scaffold.write(folder.resolve("town.nvm"), sample().region().write());
     assertThat(Navsmith.open(folder.resolve("town.nvm")).mesh().bounds().min())
         .isEqualTo(Fixtures.at(0, 10, 0));
   }
@@ -177,7 +178,7 @@ class RegionTest {
               .map(
                   c -> new Crossing(c.edge(), rename.apply(c.region0()), rename.apply(c.region1())))
               .toList();
-      Fixtures.write(
+      Scaffold.write(
           folder.resolve(rename.apply(site.id()).fileName()),
           site.region().withEdges(crossings, site.region().internalEdges()).write());
     }

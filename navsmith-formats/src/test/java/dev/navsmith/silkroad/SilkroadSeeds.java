@@ -1,5 +1,6 @@
 package dev.navsmith.silkroad;
 
+import dev.navsmith.Scaffold;
 import dev.navsmith.io.Vec3f;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
@@ -72,7 +73,7 @@ public final class SilkroadSeeds {
             .findFirst()
             .orElse(INDEX);
     FILES.forEach(
-        (name, sound) -> Fixtures.write(data.resolve(name), name.equals(swapped) ? bytes : sound));
+        (name, sound) -> Scaffold.write(data.resolve(name), name.equals(swapped) ? bytes : sound));
     return data.resolve("navmesh").resolve(Fixtures.HOME.fileName());
   }
 }

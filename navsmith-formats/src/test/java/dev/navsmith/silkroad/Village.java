@@ -14,6 +14,7 @@ import static dev.navsmith.silkroad.Assets.strip;
 import static dev.navsmith.silkroad.Assets.withObjects;
 import static dev.navsmith.silkroad.Assets.writeIndex;
 
+import dev.navsmith.Scaffold;
 import dev.navsmith.io.Vec3f;
 import dev.navsmith.silkroad.Assets.Flags;
 import java.nio.file.Path;
@@ -45,7 +46,7 @@ final class Village {
   /** Writes a data folder, and returns the folder of regions in it. */
   static Path write(Path data) {
     Path navmesh = data.resolve("navmesh");
-    Fixtures.write(
+    Scaffold.write(
         data.resolve("compound/house.cpd"),
         compound(
             add(
@@ -98,7 +99,7 @@ final class Village {
                 .get(3)
                 .with(
                     sites.get(3).region().withPlanes(flooded(new Planes.Level(Planes.WATER, 0))))));
-    Fixtures.write(
+    Scaffold.write(
         navmesh.resolve("mapinfo.mfo"),
         mapInfo(sites.stream().map(Site::id).toArray(RegionId[]::new)));
     return navmesh;

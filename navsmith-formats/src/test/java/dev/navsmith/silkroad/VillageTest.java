@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.navsmith.Navsmith;
+import dev.navsmith.Scaffold;
 import dev.navsmith.World;
 import dev.navsmith.format.Details;
 import dev.navsmith.format.Options;
@@ -39,7 +40,7 @@ class VillageTest {
   @BeforeAll
   static void open() {
     Village.write(data);
-    world = Navsmith.open(List.of(data), Fixtures.hearing(Options.defaults(), notes));
+    world = Navsmith.open(List.of(data), Scaffold.hearing(Options.defaults(), notes));
     mesh = world.mesh();
     navigator = Navigator.on(mesh);
   }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.navsmith.Navsmith;
+import dev.navsmith.Scaffold;
 import dev.navsmith.format.Options;
 import dev.navsmith.geometry.Vec3;
 import dev.navsmith.io.Vec3f;
@@ -169,7 +170,7 @@ class BuilderTest {
   @Test
   void settingsAndTheMapSizeApply(@TempDir Path folder) {
     rectangle(0, 0, 100, 100, 0);
-    Path map = Samples.write(folder.resolve("map.bsp"), new byte[99]);
+    Path map = Scaffold.write(folder.resolve("map.bsp"), new byte[99]);
     Options options =
         Options.defaults()
             .withTarget("nav:l4d2")
@@ -213,7 +214,7 @@ class BuilderTest {
     return (SourceFile)
         NavFile.read(
             Samples.FORMAT
-                .build(mesh, variant, Path.of("map.nav"), Samples.noting(notes))
+                .build(mesh, variant, Path.of("map.nav"), Scaffold.hearing(notes))
                 .files()
                 .get(0)
                 .document()

@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.navsmith.Changes;
 import dev.navsmith.Navsmith;
+import dev.navsmith.Scaffold;
 import dev.navsmith.World;
 import dev.navsmith.format.Finding;
 import dev.navsmith.format.Mend;
@@ -42,7 +43,7 @@ class CheckTest {
   @ParameterizedTest
   @EnumSource(Flaw.class)
   void eachFlawIsFoundAndRepairMendsWhatCheckPromises(Flaw flaw) {
-    Path path = Samples.write(folder.resolve("map.nav"), broken(flaw).toBytes());
+    Path path = Scaffold.write(folder.resolve("map.nav"), broken(flaw).toBytes());
     Options options = options(flaw);
     World world = Navsmith.open(List.of(path), options);
     String code = flaw.rule().code();
@@ -77,7 +78,7 @@ class CheckTest {
 
   @Test
   void aFolderOfMapsServesEachMeshByName() {
-    Samples.write(folder.resolve("Map.BSP"), new byte[77]);
+    Scaffold.write(folder.resolve("Map.BSP"), new byte[77]);
     assertThat(Samples.check(SOUND, Options.defaults().with("bsp", folder.toString())))
         .singleElement()
         .extracting(Finding::message)
@@ -104,12 +105,12 @@ class CheckTest {
       case WRONG_GAME -> Options.defaults().with("game", "tf2");
       case OUT_OF_DATE ->
           Options.defaults()
-              .with("bsp", Samples.write(folder.resolve("map.bsp"), new byte[9]).toString());
+              .with("bsp", Scaffold.write(folder.resolve("map.bsp"), new byte[9]).toString());
       case UNKNOWN_PLACE ->
           Options.defaults()
               .with(
                   "places",
-                  Samples.write(
+                  Scaffold.write(
                           folder.resolve("NavPlace.db"),
                           "Mid // Attic\r\n".getBytes(StandardCharsets.UTF_8))
                       .toString());

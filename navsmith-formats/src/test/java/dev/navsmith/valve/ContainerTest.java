@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.navsmith.Navsmith;
+import dev.navsmith.Scaffold;
 import dev.navsmith.Selection;
 import dev.navsmith.World;
 import dev.navsmith.format.Container;
@@ -70,12 +71,12 @@ class ContainerTest {
   void anOutputNamedBz2IsCompressed() {
     Path packed =
         Navsmith.convert(
-                Samples.write(folder.resolve("m.nav"), MESH),
+                Scaffold.write(folder.resolve("m.nav"), MESH),
                 folder.resolve("m.nav.bz2"),
                 Options.defaults())
             .get(0);
-    assertThat(Samples.bytes(packed)).startsWith("BZh".getBytes(StandardCharsets.US_ASCII));
-    assertThat(extract("m.nav.bz2", Samples.bytes(packed))).isEqualTo(MESH);
+    assertThat(Scaffold.bytes(packed)).startsWith("BZh".getBytes(StandardCharsets.US_ASCII));
+    assertThat(extract("m.nav.bz2", Scaffold.bytes(packed))).isEqualTo(MESH);
   }
 
   @Test
@@ -83,13 +84,13 @@ class ContainerTest {
     byte[] texture = new byte[30_000];
     new Random(1).nextBytes(texture);
     byte[] packed = bzip2(bsp(false, stored("a.vtf", texture), stored("maps/m.nav", MESH)));
-    Path path = Samples.write(folder.resolve("m.bsp.bz2"), packed);
+    Path path = Scaffold.write(folder.resolve("m.bsp.bz2"), packed);
     World world = Navsmith.open(List.of(path), limited(2_000));
     assertThat(world.mesh().polygonCount()).isEqualTo(4);
     assertThatThrownBy(
             () -> world.edit(Selection.everything(), Edit.none().addTag("stop")).saveInPlace())
         .hasMessageContaining("does not pack them");
-    assertThat(Samples.bytes(path)).isEqualTo(packed);
+    assertThat(Scaffold.bytes(path)).isEqualTo(packed);
   }
 
   @Test
@@ -102,7 +103,8 @@ class ContainerTest {
         List.of(bzip2(new byte[3_000]), bsp(false, lzma("maps/m.nav", new byte[3_000], true)))) {
       assertThatThrownBy(
               () ->
-                  Navsmith.open(List.of(Samples.write(folder.resolve("m"), bytes)), limited(2_000)))
+                  Navsmith.open(
+                      List.of(Scaffold.write(folder.resolve("m"), bytes)), limited(2_000)))
           .hasMessageContaining("--limit unpacked-size");
     }
   }
@@ -148,11 +150,11 @@ class ContainerTest {
   }
 
   private byte[] extract(String name, byte[] bytes) {
-    return Samples.bytes(
+    return Scaffold.bytes(
         Navsmith.convert(
-                Samples.write(folder.resolve(name), bytes),
+                Scaffold.write(folder.resolve(name), bytes),
                 folder.resolve("out.nav"),
-                Samples.noting(notes).withOverwrite(true))
+                Scaffold.hearing(notes).withOverwrite(true))
             .get(0));
   }
 

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.navsmith.Navsmith;
+import dev.navsmith.Scaffold;
 import dev.navsmith.Selection;
 import dev.navsmith.World;
 import dev.navsmith.format.Edit;
@@ -38,7 +39,7 @@ class EditTest {
     for (Layout layout : Samples.layouts()) {
       Random random = new Random(31L * layout.version() + layout.subversion());
       editAtRandom(
-          Samples.write(folder.resolve("map.nav"), Samples.random(layout, random).toBytes()),
+          Scaffold.write(folder.resolve("map.nav"), Samples.random(layout, random).toBytes()),
           random);
     }
   }
@@ -243,7 +244,7 @@ class EditTest {
 
   @Test
   void anEditThatChangesNothingLeavesTheFile() {
-    Path path = Samples.write(folder.resolve("map.nav"), Samples.row(Game.TF2).toBytes());
+    Path path = Scaffold.write(folder.resolve("map.nav"), Samples.row(Game.TF2).toBytes());
     assertThat(
             Navsmith.open(path)
                 .edit(Selection.everything(), Edit.none().removeTag("crouch").set("place", ""))
@@ -287,7 +288,7 @@ class EditTest {
     Selection second = Selection.everything().ids(List.of("2"));
     World plain =
         Navsmith.open(
-            Samples.write(folder.resolve("plain.nav"), Source2Samples.of(32, 0).toBytes()));
+            Scaffold.write(folder.resolve("plain.nav"), Source2Samples.of(32, 0).toBytes()));
     World rest = plain.edit(second, Edit.none().delete()).result();
     assertThat(rest.mesh().polygonCount()).isOne();
     assertThat(rest.check()).isEmpty();
@@ -305,7 +306,7 @@ class EditTest {
 
     World withData =
         Navsmith.open(
-            Samples.write(folder.resolve("data.nav"), Source2Samples.of(36, 1).toBytes()));
+            Scaffold.write(folder.resolve("data.nav"), Source2Samples.of(36, 1).toBytes()));
     assertThat(withData.edit(second, Edit.none().addTag("avoid")).result().mesh().tags(1))
         .containsExactly("avoid");
     assertThatThrownBy(() -> withData.edit(second, Edit.none().delete()))
@@ -318,7 +319,7 @@ class EditTest {
 
   private SourceFile edited(SourceFile file, Selection selection, Edit edit, Options options) {
     return edited(
-        Samples.write(folder.resolve("in.nav"), file.toBytes()), selection, edit, options);
+        Scaffold.write(folder.resolve("in.nav"), file.toBytes()), selection, edit, options);
   }
 
   private SourceFile edited(Path path, Selection selection, Edit edit, Options options) {

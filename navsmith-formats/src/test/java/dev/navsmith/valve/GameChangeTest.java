@@ -3,6 +3,7 @@ package dev.navsmith.valve;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.navsmith.Navsmith;
+import dev.navsmith.Scaffold;
 import dev.navsmith.format.Options;
 import dev.navsmith.io.Vec3f;
 import java.nio.file.Path;
@@ -77,8 +78,8 @@ class GameChangeTest {
 
   @Test
   void bspSetsTheMapSize(@TempDir Path folder) {
-    Path input = Samples.write(folder.resolve("in.nav"), Samples.row(Game.TF2).toBytes());
-    Path map = Samples.write(folder.resolve("map.bsp"), new byte[1234]);
+    Path input = Scaffold.write(folder.resolve("in.nav"), Samples.row(Game.TF2).toBytes());
+    Path map = Scaffold.write(folder.resolve("map.bsp"), new byte[1234]);
     Navsmith.convert(
         input, folder.resolve("out.nav"), Options.defaults().with("bsp", map.toString()));
     assertThat(Samples.read(folder.resolve("out.nav")).mapSize()).isEqualTo(1234);
@@ -95,6 +96,6 @@ class GameChangeTest {
   }
 
   private SourceFile convert(NavFile file, Game game) {
-    return Samples.convert(file, game, Samples.noting(notes));
+    return Samples.convert(file, game, Scaffold.hearing(notes));
   }
 }

@@ -1,18 +1,15 @@
 package dev.navsmith.valve;
 
+import dev.navsmith.Scaffold;
 import dev.navsmith.format.Finding;
 import dev.navsmith.format.Findings;
 import dev.navsmith.format.MeshFile;
 import dev.navsmith.format.Options;
-import dev.navsmith.io.Disk;
 import dev.navsmith.io.Vec3f;
 import dev.navsmith.job.Job;
 import dev.navsmith.json.JsonForm;
 import dev.navsmith.mesh.NavMesh;
 import dev.navsmith.testkit.Corpus;
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -267,24 +264,8 @@ final class Samples {
     return sights;
   }
 
-  static Options noting(List<String> notes) {
-    return Options.defaults().withJob(Job.standard().withThreads(1).withListener(notes::add));
-  }
-
-  static Path write(Path path, byte[] bytes) {
-    try {
-      return Files.write(path, bytes);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
-  }
-
-  static byte[] bytes(Path path) {
-    return Disk.read(path, Job.standard());
-  }
-
   static SourceFile read(Path path) {
-    return (SourceFile) NavFile.read(bytes(path));
+    return (SourceFile) NavFile.read(Scaffold.bytes(path));
   }
 
   /** Returns the loose GoldSrc and Source files of the corpus. */

@@ -7,6 +7,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.navsmith.Changes;
 import dev.navsmith.Navsmith;
+import dev.navsmith.Scaffold;
 import dev.navsmith.World;
 import dev.navsmith.format.Finding;
 import dev.navsmith.format.GameRouter;
@@ -65,7 +66,7 @@ class ValveCorpusTest {
     assertThat(lines).hasSize(78);
     for (JsonNode expected : lines) {
       Path path = Corpus.path("valve/" + expected.get("file").asText());
-      byte[] packed = Samples.bytes(path);
+      byte[] packed = Scaffold.bytes(path);
       byte[] bytes =
           Samples.FORMAT.containers().stream()
               .filter(container -> container.recognises(packed))
@@ -162,7 +163,7 @@ class ValveCorpusTest {
   @Test
   void everyLooseFileComesBackThroughJson() {
     for (Path path : Corpus.files("valve", ".nav")) {
-      byte[] bytes = Samples.bytes(path);
+      byte[] bytes = Scaffold.bytes(path);
       assertThat(Arrays.mismatch(Samples.throughJson(NavFile.read(bytes)).toBytes(), bytes))
           .as("%s", path)
           .isEqualTo(-1);

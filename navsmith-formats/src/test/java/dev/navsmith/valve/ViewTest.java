@@ -6,6 +6,7 @@ import static dev.navsmith.valve.Samples.flat;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.navsmith.Scaffold;
 import dev.navsmith.format.Details;
 import dev.navsmith.format.MeshFile;
 import dev.navsmith.format.Options;
@@ -121,7 +122,7 @@ class ViewTest {
   void source2ShowsOneHullAtATime() {
     List<MeshFile<NavFile>> files = List.of(Samples.named(Source2Samples.of(36, 1)));
     List<String> notes = new ArrayList<>();
-    NavMesh first = Samples.FORMAT.mesh(files, Samples.noting(notes));
+    NavMesh first = Samples.FORMAT.mesh(files, Scaffold.hearing(notes));
     assertThat(first.polygonCount()).isEqualTo(2);
     assertThat(first.portals().count()).isEqualTo(2);
     assertThat(first.links()).extracting(Link::kind).containsExactly(Link.Kind.LADDER);
