@@ -16,7 +16,9 @@ public record Frame(Up up, boolean leftHanded, double metresPerUnit) {
 
   /** An axis that can point up. */
   public enum Up {
+    /** The second axis. */
     Y,
+    /** The third axis. */
     Z
   }
 

@@ -119,7 +119,7 @@ public final class MeshBuilder {
   /** Opens a whole edge, in one direction. The polygon beyond may be added later. */
   public void portal(int from, int edge, int to) {
     requireEdge(from, edge);
-    portals.add(from, edge, to, 0, corner(from, edge), corner(from, edge + 1));
+    portals.add(from, edge, to);
   }
 
   /** Opens the stretch of an edge between two points of it, in any order, in one direction. */

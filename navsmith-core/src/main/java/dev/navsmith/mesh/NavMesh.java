@@ -52,7 +52,7 @@ public final class NavMesh {
     patches = List.copyOf(builder.patches.keySet());
     patchOf = builder.patchOf.toArray();
     ids = builder.ids.toArray();
-    portals = builder.portals.build(ids.length);
+    portals = builder.portals.build(this);
     links = List.copyOf(builder.links);
     Box box = Box.EMPTY;
     for (int vertex : corners) {

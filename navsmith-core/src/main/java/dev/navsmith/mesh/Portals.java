@@ -82,25 +82,38 @@ public final class Portals {
 
   /** Collects portals in any order. */
   static final class Builder {
+    private static final int WHOLE = -1;
+
     private final IntList sources = new IntList();
     private final IntList edges = new IntList();
     private final IntList targets = new IntList();
-    private final DoubleList ends = new DoubleList();
-    private final DoubleList places = new DoubleList();
 
-    /** Adds a portal whose end a lies the fraction {@code along} of the way along its edge. */
-    void add(int from, int edge, int to, double along, Vec3 a, Vec3 b) {
+    /** Where each portal's numbers start in {@link #stretches}, or {@link #WHOLE}. */
+    private final IntList stretchOf = new IntList();
+
+    /**
+     * ax, ay, bx, by, and the place of a along the edge. Most portals span an edge, and need none.
+     */
+    private final DoubleList stretches = new DoubleList();
+
+    /** Adds a portal on a whole edge. */
+    void add(int from, int edge, int to) {
       sources.add(from);
       edges.add(edge);
       targets.add(to);
-      places.add(2 * edge + along);
-      ends.add(a.x());
-      ends.add(a.y());
-      ends.add(b.x());
-      ends.add(b.y());
+      stretchOf.add(WHOLE);
     }
 
-    Portals build(int polygons) {
+    /** Adds a portal whose end a lies the fraction {@code along} of the way along its edge. */
+    void add(int from, int edge, int to, double along, Vec3 a, Vec3 b) {
+      add(from, edge, to);
+      stretchOf.set(stretchOf.size() - 1, stretches.size());
+      stretches.addAll(new double[] {a.x(), a.y(), b.x(), b.y(), along});
+    }
+
+    /** The mesh need have only its vertices and polygons so far. */
+    Portals build(NavMesh mesh) {
+      int polygons = mesh.polygonCount();
       Buckets buckets = Buckets.of(sources.toArray(), polygons);
       int[] order = buckets.items();
       for (int polygon = 0; polygon < polygons; polygon++) {
@@ -111,8 +124,23 @@ public final class Portals {
       double[] sortedEnds = new double[4 * order.length];
       Arrays.setAll(sortedEdges, i -> edges.get(order[i]));
       Arrays.setAll(sortedTargets, i -> Objects.checkIndex(targets.get(order[i]), polygons));
-      Arrays.setAll(sortedEnds, i -> ends.get(4 * order[i / 4] + i % 4));
+      Arrays.setAll(sortedEnds, i -> end(mesh, order[i / 4], i % 4));
       return new Portals(buckets.first(), sortedEdges, sortedTargets, sortedEnds);
+    }
+
+    /** Returns ax, ay, bx or by of a portal, for the numbers 0 to 3. */
+    private double end(NavMesh mesh, int portal, int number) {
+      if (stretchOf.get(portal) != WHOLE) {
+        return stretches.get(stretchOf.get(portal) + number);
+      }
+      int vertex = mesh.vertex(sources.get(portal), edges.get(portal) + number / 2);
+      return number % 2 == 0 ? mesh.x(vertex) : mesh.y(vertex);
+    }
+
+    /** Returns a number that grows along the border of a polygon. */
+    private double place(int portal) {
+      int stretch = stretchOf.get(portal);
+      return 2 * edges.get(portal) + (stretch == WHOLE ? 0 : stretches.get(stretch + 4));
     }
 
     /** An insertion sort: a polygon has few portals, and they mostly come in order. */
@@ -120,7 +148,7 @@ public final class Portals {
       for (int i = from + 1; i < to; i++) {
         int portal = order[i];
         int at = i;
-        for (; at > from && places.get(order[at - 1]) > places.get(portal); at--) {
+        for (; at > from && place(order[at - 1]) > place(portal); at--) {
           order[at] = order[at - 1];
         }
         order[at] = portal;
