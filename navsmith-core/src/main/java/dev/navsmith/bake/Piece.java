@@ -1,6 +1,5 @@
 package dev.navsmith.bake;
 
-
 /**
  * A convex polygon of a sheet, in grid space.
  *
