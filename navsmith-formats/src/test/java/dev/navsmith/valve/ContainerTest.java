@@ -158,6 +158,16 @@ class ContainerTest {
             .get(0));
   }
 
+  @Test
+  void aBombIsRefusedLongBeforeTheLimitIsReached(@TempDir Path scratch) throws IOException {
+    byte[] start = bzip2(new byte[6 << 20]);
+    Path bomb =
+        java.nio.file.Files.write(
+            scratch.resolve("bomb.nav.bz2"), Arrays.copyOf(start, 1000 * start.length));
+    // Read to its end, this stream would be reported as damaged.
+    assertThatThrownBy(() -> Navsmith.open(bomb)).hasMessageContaining("--limit unpacked-size");
+  }
+
   private static Options limited(long bytes) {
     return Options.defaults().withJob(Job.standard().withLimit(Limit.UNPACKED_SIZE, bytes));
   }

@@ -47,9 +47,7 @@ final class Bzip2 implements Container.Compression {
    */
   @Override
   public byte[] unpack(byte[] bytes, Path file, Job job) {
-    try (PushbackInputStream in =
-        new PushbackInputStream(
-            new BZip2CompressorInputStream(new ByteArrayInputStream(bytes), true), 4)) {
+    try (PushbackInputStream in = new PushbackInputStream(new Watched(bytes, job), 4)) {
       byte[] head = in.readNBytes(4);
       in.unread(head);
       if (!ByteReader.startsWith(head, Bsp.MAGIC)) {
@@ -74,5 +72,33 @@ final class Bzip2 implements Container.Compression {
       throw new UncheckedIOException(e);
     }
     return packed.toByteArray();
+  }
+
+  /** Refuses early a stream that, at its rate so far, will pass the limit several times over. */
+  private static final class Watched extends BZip2CompressorInputStream {
+    private static final long SAMPLE_BYTES = 4 << 20;
+    private static final double MARGIN = 4;
+
+    private final int packed;
+    private final Job job;
+    private long unpacked;
+
+    Watched(byte[] bytes, Job job) throws IOException {
+      super(new ByteArrayInputStream(bytes), true);
+      this.packed = bytes.length;
+      this.job = job;
+    }
+
+    @Override
+    public int read(byte[] into, int offset, int length) throws IOException {
+      if (unpacked > SAMPLE_BYTES) {
+        double foreseen = (double) unpacked * packed / Math.max(1.0, (double) getCompressedCount());
+        job.require(
+            Limit.UNPACKED_SIZE, foreseen / MARGIN - BELIEVABLE_RATIO * packed, "The content");
+      }
+      int count = super.read(into, offset, length);
+      unpacked += Math.max(0, count);
+      return count;
+    }
   }
 }
