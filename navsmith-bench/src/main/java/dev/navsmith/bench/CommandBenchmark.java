@@ -86,10 +86,10 @@ public final class CommandBenchmark {
   }
 
   private void growth() throws IOException, InterruptedException {
-    hills(100, "small.obj");
-    hills(316, "large.obj");
+    hills(50, "small.obj");
+    hills(158, "large.obj");
     System.out.println(
-        "20,000 and 200,000 triangles                            seconds        peak MB");
+        "5,000 and 50,000 triangles                              seconds        peak MB");
     for (String command :
         List.of(
             "convert @.obj @ --as nav2 --tiles afgh --force",
@@ -101,7 +101,7 @@ public final class CommandBenchmark {
             "bake @.obj @-baked.glb --force",
             "info @",
             "check @",
-            "path @ --from 1,0,1 --to 190,0,190",
+            "path @ --from 1,0,1 --to 95,0,95",
             "edit @ --add-tag bit-3 --out-dir @-edited --force",
             "repair @ --out-dir @-repaired --force",
             "diff @ @-repaired",
